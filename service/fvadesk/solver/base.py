@@ -1,0 +1,142 @@
+"""The base of every value that crosses the solver's boundary, and the field types they share."""
+
+import datetime as dt
+import re
+from collections.abc import Callable, Hashable
+from typing import Annotated, Any, Protocol, TypeAlias, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    GetCoreSchemaHandler,
+    GetPydanticSchema,
+    ValidatorFunctionWrapHandler,
+)
+from pydantic_core import CoreSchema, core_schema
+
+from fvadesk.solver import limits
+from fvadesk.solver.errors import InvalidInput
+
+Floats: TypeAlias = NDArray[np.float64]
+Ints: TypeAlias = NDArray[np.int64]
+Flags: TypeAlias = NDArray[np.bool_]
+T = TypeVar("T")
+
+YEAR = 365.0
+BASIS_POINT = 1e-4
+LARGEST_AMOUNT = 1e24
+LOWEST_RATE, HIGHEST_RATE = -0.2, 0.75
+
+
+class Model(BaseModel):
+    """An immutable value. Unknown fields, NaN, infinity and numbers written as text are refused."""
+
+    model_config = ConfigDict(
+        frozen=True,
+        strict=True,
+        extra="forbid",
+        allow_inf_nan=False,
+        use_attribute_docstrings=True,
+        serialize_by_alias=True,
+    )
+
+    def exactly_one_of(self, *names: str) -> None:
+        given = [name for name in names if getattr(self, name) is not None]
+        if len(given) != 1:
+            cause = f"cannot stand beside {given[0]}" if given else "is missing"
+            raise InvalidInput((given or names[:1])[-1], cause, None, f"exactly one of {', '.join(names)}")
+
+
+class Memo(Protocol):
+    """Where a caller lets the solver keep work between calls. A key determines its value."""
+
+    def __call__(self, key: Hashable, build: Callable[[], T]) -> T: ...
+
+
+def no_memo(key: Hashable, build: Callable[[], T]) -> T:
+    return build()
+
+
+def sum_by(groups: Ints, values: Floats) -> Floats:
+    """The sum of the values of each group, from group 0 to the highest."""
+    return np.bincount(groups, values).astype(np.float64, copy=False)
+
+
+def _parse_date(value: object) -> object:
+    if not isinstance(value, str):
+        return value
+    if not re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", value):
+        raise InvalidInput("", "is not a date", value, "YYYY-MM-DD")
+    try:
+        return dt.date.fromisoformat(value)
+    except ValueError as error:
+        raise InvalidInput("", f"is not a date: {error}", value, "YYYY-MM-DD") from None
+
+
+def _check_year(value: dt.date) -> dt.date:
+    if not 1950 <= value.year <= 2135:
+        raise InvalidInput("", "is outside the calendars", value, "a date from 1950 to 2135")
+    return value
+
+
+def decimal_between(low: float, high: float) -> AfterValidator:
+    """Bounds for a rate, whose refusal spots a percentage or basis points typed as a decimal."""
+
+    def check(value: float) -> float:
+        if low <= value <= high:
+            return value
+        cause = f"{value:g} means {value * 100:g}%"
+        if low <= value / 100 <= high:
+            cause += f"; rates are decimals, so write {value / 100:g} for {value:g}%"
+        if abs(value) >= 10 and low <= value * BASIS_POINT <= high:
+            cause += f"; write {value * BASIS_POINT:g} for {value:g} bp"
+        raise InvalidInput("", cause, value, f"a decimal from {low:g} to {high:g}")
+
+    return AfterValidator(check)
+
+
+def _check_text(value: str) -> str:
+    if re.search(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", value) or not value.strip():
+        raise InvalidInput("", "is blank or holds a control character", value, "printable text")
+    return value
+
+
+def _check_tenor(value: str) -> str:
+    if int(value[:-1]) * {"D": 1, "W": 7, "M": 30.4, "Y": 365}[value[-1]] > 60 * 365:
+        raise InvalidInput("", "is too long", value, "at most 60Y")
+    return value
+
+
+def _vector_schema(_source: Any, handler: GetCoreSchemaHandler) -> CoreSchema:
+    def to_array(value: object, as_list: ValidatorFunctionWrapHandler) -> Floats:
+        # Arrays skip the element-by-element check, which costs more than pricing them.
+        ready = isinstance(value, np.ndarray) and value.dtype == np.float64 and value.ndim == 1
+        if isinstance(value, np.ndarray):
+            if ready and 0 < value.size <= limits.STATES and np.isfinite(value).all():
+                return value
+            value = value.tolist()
+        return np.array(as_list(value), dtype=np.float64)
+
+    items = handler.generate_schema(Annotated[list[Amount], Field(min_length=1, max_length=limits.STATES)])
+    to_list = core_schema.plain_serializer_function_ser_schema(np.ndarray.tolist, return_schema=items)
+    return core_schema.no_info_wrap_validator_function(to_array, items, serialization=to_list)
+
+
+TENOR_PATTERN = r"^[1-9][0-9]{0,3}[DWMY]$"
+
+Day = Annotated[dt.date, BeforeValidator(_parse_date), AfterValidator(_check_year)]
+Tenor = Annotated[str, Field(pattern=TENOR_PATTERN), AfterValidator(_check_tenor)]
+Text = Annotated[str, Field(min_length=1, max_length=128), AfterValidator(_check_text)]
+Currency = Annotated[str, Field(pattern=r"^[A-Z]{3}$")]
+Amount = Annotated[float, Field(ge=-LARGEST_AMOUNT, le=LARGEST_AMOUNT)]
+Size = Annotated[float, Field(ge=0, le=LARGEST_AMOUNT)]
+PositiveSize = Annotated[float, Field(ge=1 / LARGEST_AMOUNT, le=LARGEST_AMOUNT)]
+Rate = Annotated[float, decimal_between(LOWEST_RATE, HIGHEST_RATE)]
+Share = Annotated[float, decimal_between(0, 1)]
+Recovery = Annotated[float, decimal_between(0, 0.99)]
+Vector = Annotated[Floats, GetPydanticSchema(_vector_schema)]

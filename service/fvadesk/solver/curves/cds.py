@@ -1,0 +1,113 @@
+"""Standard CDS under the ISDA standard model."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from fvadesk.solver import dates
+from fvadesk.solver.base import YEAR, Floats, Ints
+from fvadesk.solver.curves.bootstrap import Instrument, bootstrap
+from fvadesk.solver.curves.inputs import CdsQuote
+from fvadesk.solver.curves.steps import StepCurve, mean_decay
+from fvadesk.solver.roots import root_between
+
+HIGHEST_HAZARD = 50.0
+_NO_CALENDAR = ""
+
+
+class Cds:
+    """One contract, priced from the hazard integral on `days`.
+
+    Between those days both rates must be flat, so that each leg's integral is exact. The model observes
+    default at the start of a day, which is why survival to a payment is read one day before it.
+    """
+
+    def __init__(self, periods: Ints, as_of: int, rate: StepCurve, recovery: float, knots: Ints) -> None:
+        payments = dates.add_business_days(periods[1:], 0, _NO_CALENDAR) - as_of
+        starts, ends = periods[:-1] - as_of, periods[1:] - as_of
+        maturity = int(ends[-1])
+        accruals = (ends - starts + (ends == maturity)) / 360
+        due = payments > 1
+        inner = np.concatenate((rate.days, knots))
+        self.days = np.unique(np.concatenate(([0, maturity], payments[due] - 1, inner[inner < maturity])))
+        self._rate = rate.integral(self.days)
+        self._loss = (1 - recovery) * (self.days[1:] <= maturity)
+        self._observed = self.days.searchsorted(payments[due] - 1)
+        self._coupons = accruals[due] * rate.decay(payments[due])
+
+        period = (payments - 1).searchsorted(self.days[1:])
+        accruing = (period < len(payments)) & (maturity > 1)
+        since = self.days[:-1] - (starts[np.minimum(period, len(payments) - 1)] - 1) + 0.5
+        self._accrued = accruing * since / 360
+        self._accruing = accruing * np.diff(self.days) / 360
+
+        self._settlement = float(rate.decay(dates.shift(as_of, 3, _NO_CALENDAR) - as_of))
+        self._rebate = (1 - starts[due][0]) / 360 * self._settlement
+
+    def legs(self, hazard: Floats) -> tuple[float, float]:
+        """The protection leg, and the premium leg of a unit spread net of the accrual rebate."""
+        exponent = self._rate + hazard
+        risky = np.exp(-exponent[:-1])
+        step = exponent[1:] - exponent[:-1]
+        defaults = risky * (hazard[1:] - hazard[:-1])
+        mean = mean_decay(step)
+        small = np.abs(step) < 1e-4
+        timing = np.where(small, 0.5 - step / 3, (mean - np.exp(-step)) / np.where(small, 1, step))
+        coupons = self._coupons @ np.exp(-hazard[self._observed])
+        at_default = defaults @ (self._accrued * mean + self._accruing * timing)
+        return float(defaults @ (self._loss * mean)), float(coupons + at_default - self._rebate)
+
+    def par_spread(self, hazard: Floats) -> float:
+        protection, annuity = self.legs(hazard)
+        return protection / annuity
+
+    def upfront(self, hazard: Floats, coupon: float) -> float:
+        protection, annuity = self.legs(hazard)
+        return (protection - coupon * annuity) / self._settlement
+
+
+def cds_instruments(
+    quotes: Sequence[CdsQuote],
+    recovery: float,
+    rate: StepCurve,
+    as_of: int,
+    *,
+    fields: Sequence[str],
+    knots: Sequence[int] | Ints = (),
+) -> list[Instrument]:
+    """`knots` are the days, besides the quotes' own pillars, on which the hazard rate may change."""
+    schedules = [dates.cds_schedule(as_of, quote.tenor) for quote in quotes]
+    pillars = [dates.shift(periods[-1], 0, _NO_CALENDAR) + 1 - as_of for periods in schedules]
+    every_knot = np.array([*pillars, *knots], dtype=np.int64)
+    return [
+        _instrument(field, quote, Cds(periods, as_of, rate, recovery, every_knot), pillar)
+        for field, quote, periods, pillar in zip(fields, quotes, schedules, pillars, strict=True)
+    ]
+
+
+def _instrument(field: str, quote: CdsQuote, cds: Cds, pillar: int) -> Instrument:
+    spread = quote.conventional_spread if quote.spread is None else quote.spread
+    coupon = quote.coupon or 0.0
+
+    def upfront(hazard: Floats) -> float:
+        return cds.upfront(hazard, coupon)
+
+    if spread is None:
+        points = quote.upfront or 0.0
+        return Instrument(field, f"{quote.tenor} upfront", points, pillar, cds.days, upfront, points)
+    par = Instrument(field, f"{quote.tenor} spread", spread, pillar, cds.days, cds.par_spread, spread)
+    if quote.spread is not None:
+        return par
+
+    years = cds.days / YEAR
+
+    def conventional_spread(points: float) -> float:
+        reachable = min(max(points, upfront(0 * years)), upfront(HIGHEST_HAZARD * years))
+        hazard = root_between(lambda h: upfront(h * years) - reachable, 0.0, HIGHEST_HAZARD, 1e-16)
+        return cds.par_spread(hazard * years)
+
+    flat_hazard = bootstrap([[par]], "hazard rate", 0.0, HIGHEST_HAZARD).rates[0]
+    label = f"{quote.tenor} conventional spread"
+    return Instrument(
+        field, label, spread, pillar, cds.days, upfront, upfront(flat_hazard * years), conventional_spread
+    )

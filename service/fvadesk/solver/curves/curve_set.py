@@ -1,0 +1,112 @@
+"""A built curve set: what is stored of it, and what pricing uses."""
+
+import datetime as dt
+from dataclasses import dataclass, field
+from functools import cached_property
+
+from fvadesk.solver import dates
+from fvadesk.solver.base import Model
+from fvadesk.solver.curves.inputs import CurveInputs
+from fvadesk.solver.curves.steps import StepCurve
+from fvadesk.solver.errors import InvalidInput
+
+
+class Pillar(Model):
+    date: dt.date
+    rate: float
+    """The continuous ACT/365F rate that holds up to this date."""
+
+
+class Pillars(Model):
+    forward_rate: list[Pillar]
+    hazard_rate: list[Pillar] | None
+    liquidity_spread: list[Pillar] | None
+
+
+class Repricing(Model):
+    field: str
+    """Where the quote stands in the request."""
+    label: str
+    pillar: dt.date
+    quote: float
+    model: float
+    """The quote that the built curves imply, in the quote's own unit."""
+    error: float
+    """`model` − `quote`. Below 1e-9 unless bonds share a pillar."""
+
+
+class CurveFit(Model):
+    pillars: Pillars
+    repricing: list[Repricing]
+    proxies: list[str]
+    """The indices that stand in for the firm's own quotes."""
+    warnings: list[str]
+
+
+@dataclass(frozen=True, eq=False)
+class Credit:
+    hazard: StepCurve
+    recovery: float
+
+
+@dataclass(frozen=True, eq=False)
+class Curves:
+    """Curves ready for pricing. `bootstrap_curves` makes them."""
+
+    inputs: CurveInputs
+    fit: CurveFit
+    token: object = field(default_factory=object)
+    """Stands for this object in memo keys."""
+
+    @cached_property
+    def as_of(self) -> int:
+        return self.inputs.as_of.toordinal()
+
+    @cached_property
+    def rate(self) -> StepCurve:
+        return self._steps(self.fit.pillars.forward_rate)
+
+    @cached_property
+    def credit(self) -> Credit:
+        if self.inputs.credit is None or self.fit.pillars.hazard_rate is None:
+            raise _missing("credit", "cds, hazard_rates or index")
+        return Credit(self._steps(self.fit.pillars.hazard_rate), self.inputs.credit.recovery)
+
+    @cached_property
+    def liquidity(self) -> StepCurve:
+        if self.fit.pillars.liquidity_spread is None:
+            raise _missing("liquidity", "bonds, spreads or index (spreads of 0 if there is no premium)")
+        return self._steps(self.fit.pillars.liquidity_spread)
+
+    @cached_property
+    def funding_spread(self) -> StepCurve:
+        """(1−R)λ + γ: what a par bond pays over the risk-free rate."""
+        credit = self.credit
+        return self.liquidity.plus(credit.hazard, 1 - credit.recovery)
+
+    @cached_property
+    def gross_funding_spread(self) -> StepCurve:
+        """λ + γ: Moureaux's figure, which is the par spread only at zero recovery."""
+        return self.credit.hazard.plus(self.liquidity)
+
+    @cached_property
+    def fixings(self) -> dict[int, float]:
+        return {fixing.date.toordinal(): fixing.rate for fixing in self.inputs.fixings}
+
+    def day(self, date: dt.date, name: str) -> int:
+        """Days from `as_of` to a date that may not lie before it."""
+        if date < self.inputs.as_of:
+            raise InvalidInput(name, "is in the past", date, f"{self.inputs.as_of} or later")
+        return date.toordinal() - self.as_of
+
+    def date(self, day: int) -> dt.date:
+        return dates.to_date(self.as_of + day)
+
+    def _steps(self, pillars: list[Pillar]) -> StepCurve:
+        return StepCurve([p.date.toordinal() - self.as_of for p in pillars], [p.rate for p in pillars])
+
+
+def _missing(part: str, kinds: str) -> InvalidInput:
+    return InvalidInput(
+        "", f"the curve set has no `{part}` curve", None, f"curves with `{part}` of kind {kinds}"
+    )

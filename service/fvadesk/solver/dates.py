@@ -1,0 +1,275 @@
+"""Calendars, schedules and day counts. The only module that imports QuantLib.
+
+Dates here are ordinals (`date.toordinal()`), so that a schedule is an integer array. Nothing reads or
+sets QuantLib's global evaluation date, which is not thread-safe.
+"""
+
+import datetime as dt
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Literal
+
+import numpy as np
+import QuantLib as ql
+
+from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.errors import InvalidInput
+
+IndexName = Literal["SOFR", "ESTR", "SONIA"]
+DayCount = Literal[
+    "ACT/360", "ACT/365F", "ACT/ACT ICMA", "ACT/ACT ISDA", "30/360", "30/360 US", "30E/360", "30E/360 ISDA"
+]
+Frequency = Literal[0, 1, 2, 3, 4, 6, 12]
+Stub = Literal["short_front", "long_front", "short_back", "long_back"]
+
+_EPOCH = dt.date(1899, 12, 30).toordinal()
+_UNITS = {"D": ql.Days, "W": ql.Weeks, "M": ql.Months, "Y": ql.Years}
+_CALENDARS = {
+    "USD": ql.UnitedStates(ql.UnitedStates.SOFR),
+    "EUR": ql.TARGET(),
+    "GBP": ql.UnitedKingdom(ql.UnitedKingdom.Exchange),
+}
+_WEEKENDS = ql.WeekendsOnly()
+_NO_HOLIDAYS = ql.NullCalendar()
+_ACTUAL_BASIS = {"ACT/360": 360.0, "ACT/365F": 365.0}
+
+
+@dataclass(frozen=True)
+class OvernightIndex:
+    currency: str
+    day_count: DayCount
+    spot_lag: int
+    payment_lag: int
+
+
+INDICES: dict[IndexName, OvernightIndex] = {
+    "SOFR": OvernightIndex("USD", "ACT/360", 2, 2),
+    "ESTR": OvernightIndex("EUR", "ACT/360", 2, 1),
+    "SONIA": OvernightIndex("GBP", "ACT/365F", 0, 0),
+}
+
+
+def index_of(currency: str) -> IndexName:
+    for name, index in INDICES.items():
+        if index.currency == currency:
+            return name
+    raise InvalidInput("currency", "has no overnight index here", currency, "USD, EUR or GBP")
+
+
+def check_index(name: IndexName, currency: str) -> None:
+    if INDICES[name].currency != currency:
+        cause = f"{name} is a {INDICES[name].currency} index, but the curves are in {currency}"
+        raise InvalidInput("index", cause, name, f"an index of {currency}")
+
+
+def to_date(day: int | np.integer[Any]) -> dt.date:
+    return dt.date.fromordinal(int(day))
+
+
+def _ql(day: int | None) -> Any:
+    return ql.Date() if day is None else ql.Date(int(day) - _EPOCH)
+
+
+def _ordinal(date: Any) -> int:
+    return int(date.serialNumber()) + _EPOCH
+
+
+def _ordinals(dates: Any) -> Ints:
+    return np.array([date.serialNumber() for date in dates], dtype=np.int64) + _EPOCH
+
+
+def _calendar(currency: str) -> Any:
+    return _CALENDARS.get(currency, _WEEKENDS)
+
+
+def _period(tenor: str) -> Any:
+    return ql.Period(int(tenor[:-1]), _UNITS[tenor[-1]])
+
+
+@cache
+def _business_day_table(currency: str) -> Ints:
+    first, last = dt.date(1949, 1, 1).toordinal(), dt.date(2199, 12, 1).toordinal()
+    days = np.arange(first, last)
+    holidays = _ordinals(_calendar(currency).holidayList(_ql(first), _ql(last)))
+    return np.setdiff1d(days[(days - 1) % 7 < 5], holidays, assume_unique=True)
+
+
+def _business_days(currency: str) -> Ints:
+    return _business_day_table(currency if currency in _CALENDARS else "")
+
+
+def add_business_days(days: Ints, count: int, currency: str) -> Ints:
+    """Move by `count` business days; 0 rolls a holiday to the following business day.
+
+    A currency without a calendar here knows only weekends.
+    """
+    table = _business_days(currency)
+    if count > 0:
+        return table[table.searchsorted(days, "right") + (count - 1)]
+    return table[table.searchsorted(days) + count]
+
+
+def shift(day: int, count: int, currency: str) -> int:
+    """`add_business_days` for one date."""
+    return int(add_business_days(np.array([day]), count, currency)[0])
+
+
+def business_days_between(first: int, last: int, currency: str) -> Ints:
+    """The business days from `first` to `last`, both included."""
+    table = _business_days(currency)
+    return table[table.searchsorted(first) : table.searchsorted(last, "right")]
+
+
+def modified_following(day: int, currency: str) -> int:
+    return _ordinal(_calendar(currency).adjust(_ql(day), ql.ModifiedFollowing))
+
+
+def add_tenor(day: int, tenor: str) -> int:
+    """The calendar date a tenor later, holiday or not."""
+    later = _ordinal(_ql(min(day, dt.date(2138, 1, 1).toordinal())) + _period(tenor))
+    if later > dt.date(2190, 1, 1).toordinal():
+        raise InvalidInput("", "runs past the end of the calendars", tenor, "an end before 2190")
+    return later
+
+
+def spot_date(as_of: int, index: IndexName) -> int:
+    currency = INDICES[index].currency
+    return shift(shift(as_of, 0, currency), INDICES[index].spot_lag, currency)
+
+
+def _roll(
+    start: int,
+    end: int,
+    frequency: int,
+    calendar: Any,
+    *,
+    forward: bool = False,
+    end_of_month: bool = False,
+    first: int | None = None,
+    penultimate: int | None = None,
+) -> Any:
+    roll = ql.Unadjusted if calendar is _NO_HOLIDAYS else ql.ModifiedFollowing
+    rule = ql.DateGeneration.Forward if forward else ql.DateGeneration.Backward
+    period = ql.Period(12 // frequency if frequency else 0, ql.Months)
+    try:
+        return ql.Schedule(
+            _ql(start),
+            _ql(end),
+            period,
+            calendar,
+            roll,
+            roll,
+            rule,
+            end_of_month,
+            _ql(first),
+            _ql(penultimate),
+        )
+    except RuntimeError:
+        cause = f"no schedule runs from {to_date(start)} to {to_date(end)}"
+        raise InvalidInput("", cause, None, "at least one business day between the two") from None
+
+
+def schedule(
+    start: int,
+    end: int,
+    frequency: int,
+    currency: str | None,
+    *,
+    stub: Stub = "short_front",
+    end_of_month: bool = False,
+) -> Ints:
+    """Period boundaries, modified following on the currency's calendar, or unadjusted without one."""
+    calendar = _NO_HOLIDAYS if currency is None else _calendar(currency)
+    rolled = _roll(start, end, frequency, calendar, forward=stub.endswith("back"), end_of_month=end_of_month)
+    days = _ordinals(rolled.dates())
+    if stub.startswith("long") and len(days) > 2:
+        period = 1 if stub == "long_front" else len(days) - 1
+        if not rolled.isRegular(period):
+            days = np.delete(days, 1 if stub == "long_front" else -2)
+    return days
+
+
+def ois_schedule(as_of: int, tenor: str, index: IndexName) -> Ints:
+    """The annual periods of a quoted swap. One that starts on a month's last business day rolls there."""
+    currency = INDICES[index].currency
+    start = spot_date(as_of, index)
+    calendar = _calendar(currency)
+    end_of_month = tenor[-1] in "MY" and bool(calendar.isEndOfMonth(_ql(start)))
+    if end_of_month or tenor[-1] == "D":
+        end = _ordinal(calendar.advance(_ql(start), _period(tenor), ql.ModifiedFollowing, end_of_month))
+    else:
+        end = add_tenor(start, tenor)
+    return schedule(start, end, 1, currency, end_of_month=end_of_month)
+
+
+def cds_schedule(as_of: int, tenor: str) -> Ints:
+    """Accrual dates of a standard CDS, from the last roll date to its unadjusted maturity."""
+    rule = ql.DateGeneration.CDS2015
+    maturity = ql.cdsMaturity(_ql(as_of), _period(tenor), rule)
+    quarter = ql.Period(3, ql.Months)
+    rolled = ql.Schedule(_ql(as_of), maturity, quarter, _WEEKENDS, ql.Following, ql.Unadjusted, rule, False)
+    return _ordinals(rolled.dates())
+
+
+def _day_counter(day_count: DayCount, maturity: int, rolled: Any) -> Any:
+    if day_count == "ACT/ACT ICMA":
+        return ql.ActualActual(ql.ActualActual.ISMA, rolled)
+    if day_count == "30E/360 ISDA":
+        return ql.Thirty360(ql.Thirty360.ISDA, _ql(maturity))
+    if day_count == "ACT/ACT ISDA":
+        return ql.ActualActual(ql.ActualActual.ISDA)
+    if day_count in _ACTUAL_BASIS:
+        return ql.Actual360() if day_count == "ACT/360" else ql.Actual365Fixed()
+    rules = {
+        "30/360": ql.Thirty360.BondBasis,
+        "30/360 US": ql.Thirty360.USA,
+        "30E/360": ql.Thirty360.European,
+    }
+    return ql.Thirty360(rules[day_count])
+
+
+def year_fractions(starts: Ints, ends: Ints, day_count: DayCount) -> Floats:
+    """Accrual fractions. ACT/ACT ICMA depends on the coupon dates: `BondSchedule` has it."""
+    if day_count in _ACTUAL_BASIS:
+        return (ends - starts) / _ACTUAL_BASIS[day_count]
+    if day_count == "ACT/ACT ICMA":
+        raise InvalidInput(
+            "day_count", "ACT/ACT ICMA is for fixed-rate bonds", day_count, "another day count"
+        )
+    counter = _day_counter(day_count, int(ends.max(initial=_EPOCH + 367)), None)
+    return np.array([counter.yearFraction(_ql(a), _ql(b)) for a, b in zip(starts, ends, strict=True)])
+
+
+class BondSchedule:
+    """A bond's unadjusted coupon dates, with the day count that goes with them."""
+
+    def __init__(
+        self,
+        issue: int,
+        maturity: int,
+        frequency: int,
+        day_count: DayCount,
+        *,
+        end_of_month: bool,
+        first: int | None = None,
+        penultimate: int | None = None,
+    ) -> None:
+        rolled = _roll(
+            issue,
+            maturity,
+            frequency,
+            _NO_HOLIDAYS,
+            end_of_month=end_of_month,
+            first=first,
+            penultimate=penultimate,
+        )
+        self.days = _ordinals(rolled.dates())
+        if day_count == "ACT/ACT ICMA" and not frequency:
+            day_count = "ACT/ACT ISDA"
+        self._counter = _day_counter(day_count, maturity, rolled)
+
+    def fraction(self, start: int, end: int) -> float:
+        return float(self._counter.yearFraction(_ql(start), _ql(end)))
+
+    def fractions(self) -> Floats:
+        return np.array([self.fraction(a, b) for a, b in zip(self.days, self.days[1:], strict=False)])

@@ -1,0 +1,1 @@
+"""Exposure and curves in; CVA, DVA, the funding adjustments and the breakeven out."""

@@ -1,0 +1,76 @@
+"""Allocate a netting set's adjustments to its trades."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from fvadesk.solver.adjustments.answer import Adjustments
+from fvadesk.solver.adjustments.integrals import FIELDS
+from fvadesk.solver.adjustments.terms import QuoteTerms
+from fvadesk.solver.adjustments.valuation import Valuation
+from fvadesk.solver.base import Floats
+from fvadesk.solver.exposure.agreements import BilateralHedge, Csa
+from fvadesk.solver.exposure.options import risk_free_value
+from fvadesk.solver.exposure.profile import profiles
+from fvadesk.solver.exposure.values import DiscountedBook
+from fvadesk.solver.trades.book import Book
+
+_GROWTH = 1e-6
+_TRADES_AT_ONCE = 32
+
+
+class TradeShare(Adjustments):
+    """Each figure adds up over the trades to the set's."""
+
+    id: str
+    risk_free_value: float
+
+
+def allocate(valuation: Valuation, trades: Sequence[Book], ids: Sequence[str]) -> list[TradeShare]:
+    """Euler's rule: a trade bears what the set's adjustment gains as that trade grows.
+
+    Those parts add up where doubling every trade doubles the adjustment. Thresholds, minimum transfers and
+    fixed amounts do not double; what they leave over is shared in proportion to the size of the parts.
+    """
+    smooth = replace(valuation, terms=_without_memory(valuation.terms))
+    timeline, market, funding = smooth.timelines[0], smooth.market, smooth.terms.funding
+    smooth.check_work(timeline, len(trades))
+    paths, rate = smooth.paths(timeline), market.curves.rate
+    base = smooth.profiles[0]
+    parts: list[Floats] = []
+    for first in range(0, len(trades), _TRADES_AT_ONCE):
+        grown = [
+            [smooth.trade, DiscountedBook.of(Book.join([trade]).times(_GROWTH), rate)]
+            for trade in trades[first : first + _TRADES_AT_ONCE]
+        ]
+        for profile in profiles(grown, timeline, paths, smooth.terms, smooth.terms.simulation.pfe_quantile):
+            parts.append(smooth.integrator.estimates(profile - base, funding).by_batch.mean(axis=1) / _GROWTH)
+
+    table = dict(zip(FIELDS, np.array(parts).T, strict=True))
+    for name, total in valuation.estimates(funding).means().items():
+        sizes = np.abs(table[name]) if table[name].any() else np.ones(len(trades))
+        table[name] = table[name] + (total - table[name].sum()) * sizes / sizes.sum()
+    values = np.array([risk_free_value(Book.join([trade]), rate, market.model) for trade in trades])
+    table["fva_expected"] = table["fca"] + table["fba"] + table["mva"]
+    table["fair_value"] = values + table["cva"] + table["dva"]
+    table["breakeven_price"] = values + table["breakeven_price"]
+    table["risk_free_value"] = values
+    return [
+        TradeShare(id=name, **{field: float(column[i]) for field, column in table.items()})
+        for i, name in enumerate(ids)
+    ]
+
+
+def _without_memory(terms: QuoteTerms) -> QuoteTerms:
+    """Minimum transfers make the adjustments jump as a trade grows, so the parts are taken without them."""
+
+    def smooth(csa: Csa) -> Csa:
+        lag = csa.margin_period_of_risk_days + csa.call_frequency_days // 2
+        plain = {"counterparty_minimum_transfer": 0.0, "firm_minimum_transfer": 0.0, "call_frequency_days": 1}
+        return csa.model_copy(update={**plain, "margin_period_of_risk_days": lag})
+
+    hedge = terms.hedge
+    if isinstance(hedge, BilateralHedge):
+        hedge = hedge.model_copy(update={"csa": smooth(hedge.csa)})
+    return terms.model_copy(update={"csa": terms.csa and smooth(terms.csa), "hedge": hedge})

@@ -1,0 +1,81 @@
+"""What a quote depends on, besides the trade."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from fvadesk.solver.answers import Funding
+from fvadesk.solver.base import Amount, Memo, Model, Rate, Share, Size
+from fvadesk.solver.curves.build import bootstrap_credit
+from fvadesk.solver.curves.curve_set import Credit, Curves
+from fvadesk.solver.curves.inputs import CreditInput
+from fvadesk.solver.curves.steps import StepCurve, flat
+from fvadesk.solver.errors import inside
+from fvadesk.solver.exposure.agreements import Agreements
+from fvadesk.solver.exposure.hull_white import HullWhite, RatesModel
+from fvadesk.solver.exposure.paths import Simulation
+
+SolveFor = Literal["fixed_rate", "floating_spread", "strike"]
+
+
+class LiquidityBuffer(Model):
+    """Cash that the firm funds but keeps at the risk-free rate. Its cost is in `xva.fca`."""
+
+    share: Share = 0.0
+    """Of the positive funding need."""
+    amount: Size = 0.0
+    """Held for as long as the trades last."""
+
+
+class FundingOptions(Model):
+    spread: Literal["par", "gross"] = "par"
+    """The spread on debt: `par` is (1−R)λ + γ, and `gross` is Moureaux's λ + γ."""
+    lending_spread: Rate | None = None
+    """What surplus cash earns over the risk-free rate under debt funding. By default the spread on debt."""
+    liquidity_buffer: LiquidityBuffer = LiquidityBuffer()
+
+
+class ValuationTerms(Model):
+    funding: Funding = "debt"
+    """How money paid is raised, and what money received is used for."""
+    funding_options: FundingOptions = FundingOptions()
+    simulation: Simulation = Simulation()
+
+
+class QuoteTerms(Agreements, ValuationTerms):
+    price: Amount | None = None
+    """What the firm pays up front; negative if it receives. By default `fair_value`; with `solve_for` 0."""
+    solve_for: SolveFor | None = None
+    """Find the value of this field of the trade at which `breakeven_price` equals `price`."""
+    sensitivities: bool = False
+    """Whether to give the breakeven's change per basis point of each quote."""
+
+
+@dataclass(frozen=True, eq=False)
+class Market:
+    """The firm's curves and rates model, and the counterparty's credit."""
+
+    curves: Curves
+    rates_model: RatesModel
+    counterparty: CreditInput | None = None
+    """None: the counterparty never defaults."""
+    counterparty_curves: Curves | None = None
+    """The risk-free curve under the counterparty's CDS, if it is not the firm's."""
+    counterparty_shift: float = 0.0
+    """Added to the counterparty's credit spread."""
+
+    @property
+    def model(self) -> HullWhite:
+        return HullWhite.of(self.rates_model, self.curves.as_of)
+
+    def counterparty_credit(self, memo: Memo) -> Credit:
+        quotes, curves = self.counterparty, self.counterparty_curves or self.curves
+        if quotes is None:
+            return Credit(flat(0.0), 0.0)
+        with inside("counterparty.credit"):
+            built = memo(
+                ("credit", curves.token, quotes.model_dump_json()), lambda: bootstrap_credit(quotes, curves)
+            )
+        if not self.counterparty_shift:
+            return built
+        rates = built.hazard.rates + self.counterparty_shift / (1 - built.recovery)
+        return Credit(StepCurve(built.hazard.days, rates.clip(min=0)), built.recovery)

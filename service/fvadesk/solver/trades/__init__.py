@@ -1,0 +1,1 @@
+"""Trade terms, resolved once into dated, signed cash flows."""

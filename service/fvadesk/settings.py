@@ -1,0 +1,29 @@
+"""The service's settings. Each is read from the environment variable `FVADESK_<NAME>`."""
+
+from typing import Literal
+
+from pydantic import Field, SecretStr
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+MEGABYTE = 2**20
+
+
+class Settings(BaseSettings):
+    """docs/operations.md describes each one."""
+
+    model_config = SettingsConfigDict(env_prefix="FVADESK_", env_ignore_empty=True, frozen=True)
+
+    database_url: SecretStr = SecretStr("sqlite:///fvadesk.db")
+    database_timeout_seconds: float = Field(default=5, ge=1, le=600)
+    host: str = "127.0.0.1"
+    port: int = Field(default=8000, ge=0, le=65535)
+    workers: int = Field(default=1, ge=1, le=256)
+    threads: int = Field(default=4, ge=1, le=256)
+    queue_size: int = Field(default=128, ge=0)
+    max_body_mb: int = Field(default=32, ge=1, le=512)
+    cache_mb: int = Field(default=512, ge=1)
+    shutdown_seconds: int = Field(default=30, ge=1)
+    log_level: Literal["debug", "info", "warning", "error"] = "info"
+    run_processes: int = Field(default=2, ge=1, le=256)
+    run_lease_seconds: float = Field(default=20, ge=1, le=3600)
+    dask_scheduler: str | None = None

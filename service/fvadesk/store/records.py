@@ -1,0 +1,61 @@
+"""Immutable records by id, and the versions of named ones."""
+
+from collections.abc import Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+import sqlalchemy as sa
+
+
+class Version(NamedTuple):
+    id: str
+    name: str
+    version: int
+
+
+def document(connection: sa.Connection, table: sa.Table, record_id: str) -> str | None:
+    found: str | None = connection.scalar(sa.select(table.c.document).where(table.c.id == record_id))
+    return found
+
+
+def insert(connection: sa.Connection, table: sa.Table, row: dict[str, Any]) -> None:
+    connection.execute(_insert(table), row)
+
+
+def latest(connection: sa.Connection, table: sa.Table, column: str, value: str) -> Version | None:
+    """The latest version whose `id` or `name` is `value`."""
+    row = connection.execute(_latest(table, column), {"value": value}).first()
+    return None if row is None else Version(*row)
+
+
+def summaries(
+    connection: sa.Connection, table: sa.Table, name: str | None, before: str | None, limit: int | None
+) -> Sequence[sa.Row[str, str]]:
+    """Newest first: the id and summary of every version of `name`, or of each name's latest version."""
+    other = table.alias()
+    newer = sa.exists().where(other.c.name == table.c.name, other.c.version > table.c.version)
+    query = sa.select(table.c.id, table.c.summary).where(~newer if name is None else table.c.name == name)
+    if before:
+        query = query.where(table.c.id < before)
+    return connection.execute(query.order_by(table.c.id.desc()).limit(limit)).all()
+
+
+def is_empty(connection: sa.Connection, table: sa.Table) -> bool:
+    return connection.execute(_any(table)).first() is None
+
+
+# Building a statement costs more than running it, so those on a quote's path are built once.
+@cache
+def _insert(table: sa.Table) -> sa.Insert:
+    return table.insert()
+
+
+@cache
+def _any(table: sa.Table) -> sa.Executable:
+    return sa.select(table.c.id).limit(1)
+
+
+@cache
+def _latest(table: sa.Table, column: str) -> sa.Executable:
+    query = sa.select(table.c.id, table.c.name, table.c.version)
+    return query.where(table.c[column] == sa.bindparam("value")).order_by(table.c.version.desc()).limit(1)

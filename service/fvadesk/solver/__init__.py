@@ -1,47 +1,9 @@
-"""The pricing library: values in, values out. `__all__` is the whole public Python surface.
+"""The pricing library: values in, values out. `__init__.pyi` lists the whole public Python surface.
 
 The input classes are pydantic models with the fields of the HTTP API, so `Swap.model_validate(body)` reads
-what a request would hold.
+what a request would hold. Names load on first use, which keeps the command line quick.
 """
 
-from fvadesk.solver.adjustments.answer import MarketAnswer
-from fvadesk.solver.adjustments.quote import price_market
-from fvadesk.solver.adjustments.terms import Market, QuoteTerms
-from fvadesk.solver.curves.build import bootstrap_curves
-from fvadesk.solver.curves.inputs import CdsCurve, CurveInputs, HazardRates
-from fvadesk.solver.curves.points import curve_points
-from fvadesk.solver.errors import FvaError, InvalidInput, NoSolution, TooLarge
-from fvadesk.solver.exposure.hull_white import RatesModel
-from fvadesk.solver.structural.answer import StructuralAnswer
-from fvadesk.solver.structural.firm import value_firm
-from fvadesk.solver.structural.inputs import BinomialFirm, Exchange, MertonFirm, Payoff, StatesFirm, TreeFirm
-from fvadesk.solver.structural.quote import price_structural
-from fvadesk.solver.trades.terms import Portfolio, Swap
+import lazy_loader
 
-__all__ = [
-    "BinomialFirm",
-    "CdsCurve",
-    "CurveInputs",
-    "Exchange",
-    "FvaError",
-    "HazardRates",
-    "InvalidInput",
-    "Market",
-    "MarketAnswer",
-    "MertonFirm",
-    "NoSolution",
-    "Payoff",
-    "Portfolio",
-    "QuoteTerms",
-    "RatesModel",
-    "StatesFirm",
-    "StructuralAnswer",
-    "Swap",
-    "TooLarge",
-    "TreeFirm",
-    "bootstrap_curves",
-    "curve_points",
-    "price_market",
-    "price_structural",
-    "value_firm",
-]
+__getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)

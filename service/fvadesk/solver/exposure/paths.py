@@ -3,11 +3,11 @@
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from functools import cache
-from typing import Annotated
+from typing import Annotated, Self
 
 import numpy as np
 from numpy.typing import NDArray
-from pydantic import Field
+from pydantic import Field, model_validator
 from scipy.special import ndtri
 from scipy.stats import qmc
 
@@ -21,13 +21,18 @@ _SPAN = 64
 
 
 class Simulation(Model):
-    paths: Annotated[int, Field(ge=32, le=limits.PATHS)] = 4096
+    paths: Annotated[int, Field(ge=32, json_schema_extra={"maximum": limits.PATHS})] = 4096
     """Rounded up to fill equal batches, of which there are at most 16."""
     seed: Annotated[int, Field(ge=0, le=2**53)] = 1
     """The same request and seed give the same answer."""
     report_dates: Annotated[list[Day], Field(max_length=limits.REPORT_DATES)] | None = None
     """The dates of `exposure`, in the order given. They do not move the adjustments."""
     pfe_quantile: Annotated[float, Field(ge=0.5, le=0.999)] = 0.95
+
+    @model_validator(mode="after")
+    def _check_size(self) -> Self:
+        limits.check("paths", "paths", self.paths, limits.PATHS)
+        return self
 
     @property
     def batches(self) -> int:

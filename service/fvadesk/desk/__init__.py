@@ -1,0 +1,1 @@
+"""Use cases: resolve references, call the solver, and store the result in one transaction."""

@@ -1,0 +1,61 @@
+"""The made-up example data, and a quote on it that needs no database."""
+
+from typing import Any
+
+from pydantic_core import from_json
+
+from fvadesk import resources
+from fvadesk.desk import curves, firms, netting_sets
+from fvadesk.desk.desk import Desk
+from fvadesk.desk.pricing import QuoteRequest
+from fvadesk.desk.storing import Author
+from fvadesk.desk.validation import validate
+from fvadesk.solver.adjustments.answer import MarketAnswer
+from fvadesk.solver.adjustments.quote import price_market
+from fvadesk.solver.adjustments.terms import Market
+from fvadesk.solver.curves.build import bootstrap_curves
+from fvadesk.solver.trades.terms import MarketProject
+from fvadesk.store import records, tables
+
+
+def example(name: str) -> Any:
+    return from_json((resources.folder("examples") / f"{name}.json").read_bytes())
+
+
+def load_if_empty(desk: Desk) -> None:
+    with desk.database.read() as connection:
+        used = (tables.curve_sets, tables.firms, tables.netting_sets, tables.quotes)
+        if not all(records.is_empty(connection, table) for table in used):
+            return
+
+    def author(name: str) -> Author:
+        """Replicas that start together store each example once."""
+        return Author("examples", name)
+
+    for name in ("data/bank-curves", "data/client-curves"):
+        curves.create(desk, author(name), validate(curves.CurveSetRequest, example(name)))
+    for name in ("data/states-firm", "data/merton-firm", "data/bank-firm"):
+        firms.create(desk, author(name), validate(firms.FirmRequest, example(name)))
+    name = "data/netting-set"
+    netting_sets.create(desk, author(name), validate(netting_sets.NettingSetRequest, example(name)))
+
+
+def demo_quote(changes: dict[str, Any]) -> MarketAnswer:
+    """The example swap with `changes` to its request, between the example bank and client."""
+    request = validate(QuoteRequest, example("swap") | changes)
+    bank, client = (
+        bootstrap_curves(validate(curves.CurveSetRequest, example(f"data/{name}-curves")))
+        for name in ("bank", "client")
+    )
+    firm = validate(firms.MarketFirm, example("data/bank-firm")["model"])
+    assert isinstance(request.project, MarketProject)
+    return price_market(
+        request.project, Market(bank, firm.rates_model, client.inputs.credit, client), request
+    )
+
+
+def warm_up() -> None:
+    """Compile or load the kernels, so that no caller waits for that."""
+    csa = {"counterparty_threshold": 1e4, "firm_threshold": 1e4, "margin_period_of_risk_days": 10}
+    for changes in ({}, {"csa": csa}):
+        demo_quote(changes | {"simulation": {"paths": 32}})

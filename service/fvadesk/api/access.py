@@ -1,0 +1,42 @@
+"""Who may call: a key's holder or, until a key has been made, a program on this machine."""
+
+import ipaddress
+import re
+
+from fastapi import Request
+
+from fvadesk.desk import keys
+from fvadesk.desk.desk import Desk
+from fvadesk.desk.errors import Forbidden
+from fvadesk.desk.keys import Caller
+
+_HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([a-z0-9.-]+))(?::[0-9]{1,5})?")
+
+
+def identify(request: Request, desk: Desk) -> Caller:
+    scheme, _, secret = request.headers.get("authorization", "").partition(" ")
+    caller = keys.identify(desk.database, secret.strip() if scheme.lower() == "bearer" else None)
+    if caller is keys.LOCAL:
+        _check_local(request)
+    return caller
+
+
+def _check_local(request: Request) -> None:
+    """A page from another site can reach loopback through the user's browser. Host and Origin show it."""
+    host, origin = request.headers.get("host", "").lower(), request.headers.get("origin")
+    cause = "is foreign, and without a key the service answers only on loopback"
+    way_out = "or a key from `fvadesk keys create`"
+    named = _HOST.fullmatch(host)
+    if not named or not is_loopback(named[1] or named[2]):
+        raise Forbidden("Host", cause, host, f"localhost or 127.0.0.1, {way_out}")
+    if origin is not None and origin.lower() != f"http://{host}":
+        raise Forbidden("Origin", cause, origin, f"http://{host}, {way_out}")
+    if not request.client or not is_loopback(request.client.host):
+        raise Forbidden("", f"the caller {cause}", None, f"a call from this machine, {way_out}")
+
+
+def is_loopback(host: str) -> bool:
+    try:
+        return host == "localhost" or ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return False

@@ -1,0 +1,54 @@
+"""The application."""
+
+import gc
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from functools import cache
+
+import anyio
+from fastapi import FastAPI
+
+from fvadesk.api import pages, problems, spec
+from fvadesk.api.guard import Gate
+from fvadesk.api.monitoring import Monitoring
+from fvadesk.api.routes import curves, firms, netting_sets, operations, quotes, runs
+from fvadesk.desk.desk import Desk
+from fvadesk.desk.examples import warm_up
+from fvadesk.desk.runner import Runner
+from fvadesk.settings import Settings
+
+
+def create_app(settings: Settings | None = None) -> FastAPI:
+    """The database must have been migrated, which `fvadesk serve` does."""
+    chosen = settings or Settings()
+
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        anyio.to_thread.current_default_thread_limiter().total_tokens = chosen.threads
+        desk = app.state.desk = Desk.open(chosen)
+        app.state.gate, app.state.probes = Gate(chosen), anyio.CapacityLimiter(2)
+        warm_up()
+        gc.freeze()  # Otherwise each full collection walks all that was imported, and stalls a quote.
+        runner = Runner(desk, chosen)
+        runner.start()
+        try:
+            yield
+        finally:
+            await anyio.to_thread.run_sync(runner.stop, limiter=app.state.probes)
+            desk.database.close()
+
+    app = FastAPI(
+        lifespan=lifespan,
+        docs_url=None,
+        redoc_url=None,
+        redirect_slashes=False,
+        generate_unique_id_function=lambda route: route.name,
+    )
+    for module in (quotes, curves, firms, netting_sets, runs):
+        app.include_router(module.routes.router)
+    app.include_router(operations.router)
+    pages.install(app)
+    problems.install(app)
+    app.add_middleware(Monitoring)
+    app.openapi = cache(lambda: spec.build(app))  # type: ignore[method-assign]
+    return app

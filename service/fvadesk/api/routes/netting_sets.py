@@ -1,0 +1,58 @@
+"""Netting sets."""
+
+from typing import Annotated
+
+from fastapi import Query, Response
+
+from fvadesk.api.routing import Routes, Sheet, TheAuthor, TheDesk, VersionPaging, examples, json, ref
+from fvadesk.desk import imports, netting_sets, revaluation
+from fvadesk.desk.netting_sets import NettingSet, NettingSetPage, NettingSetRequest, TradeChange
+from fvadesk.desk.revaluation import Allocation, AllocationRequest
+from fvadesk.desk.sheets.options import SheetOptions
+from fvadesk.desk.versions import NETTING_SETS
+from fvadesk.solver.base import Text
+
+routes = Routes("netting_sets")
+Ref = Annotated[Text, ref("demo-client")]
+
+
+@routes.store("/netting-sets", NettingSet, "admin")
+def create_netting_set(
+    body: Annotated[NettingSetRequest, examples("data/netting-set")], desk: TheDesk, author: TheAuthor
+) -> Response:
+    """Store a netting set as the next version of `name`. It replaces the terms and all trades."""
+    return json(netting_sets.create(desk, author, body), 201)
+
+
+@routes.get("/netting-sets", NettingSetPage)
+def list_netting_sets(query: Annotated[VersionPaging, Query()], desk: TheDesk) -> Response:
+    """Netting sets, newest first."""
+    return json(NETTING_SETS.page(desk, query.name, query.cursor, query.limit))
+
+
+@routes.get("/netting-sets/{ref:path}", NettingSet)
+def get_netting_set(ref: Ref, desk: TheDesk) -> Response:
+    """A netting set, as it was stored."""
+    return json(NETTING_SETS.get(desk, ref))
+
+
+@routes.store("/netting-sets/{ref:path}/trades", NettingSet, "admin")
+def change_trades(
+    ref: Ref, body: Annotated[TradeChange, examples("add-trade")], desk: TheDesk, author: TheAuthor
+) -> Response:
+    """Add and remove trades. By id it is a `conflict` unless that version is still the latest."""
+    return json(netting_sets.change_trades(desk, author, ref, body), 201)
+
+
+@routes.store("/netting-sets/{ref:path}/trades/import", NettingSet, "admin", sheet=True)
+def import_trades(
+    ref: Ref, sheet: Sheet, options: Annotated[SheetOptions, Query()], desk: TheDesk, author: TheAuthor
+) -> Response:
+    """Add the trades of a sheet."""
+    return json(imports.import_trades(desk, author, ref, sheet, options), 201)
+
+
+@routes.post("/netting-sets/{ref:path}/allocation", Allocation, "price")
+def allocate(ref: Ref, body: Annotated[AllocationRequest, examples("allocation")], desk: TheDesk) -> Response:
+    """The set's adjustments, and each trade's part of them. The parts add up."""
+    return json(revaluation.allocation(desk, ref, body))

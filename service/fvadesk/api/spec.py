@@ -1,0 +1,72 @@
+"""The OpenAPI document, shaped so that generated clients read well."""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.openapi.utils import get_openapi
+
+import fvadesk
+from fvadesk.api import problems
+
+_DESCRIPTION = """\
+The price at which a bank's shareholders break even on a trade, once funding is paid for.
+
+- Rates and spreads are decimals (0.038). Bond prices are per 100. Dates are ISO 8601.
+- Every amount is seen from the firm. A price is what the firm pays up front; a negative one it receives.
+  An adjustment is added to value, so a cost is negative.
+- Stored records never change. Posting a name again makes its next version.
+- An operation's `x-role` is the role that its key needs: `read`, `price` or `admin`, each of which
+  includes those before it. Until a key has been made, none is needed.
+- The examples work on the made-up data that `fvadesk serve --examples` loads.
+"""
+
+
+def build(app: FastAPI) -> dict[str, Any]:
+    spec = get_openapi(
+        title="fvadesk",
+        version=fvadesk.__version__,
+        description=_DESCRIPTION,
+        routes=app.routes,
+        separate_input_output_schemas=False,
+    )
+    spec["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
+    for schema in spec["components"]["schemas"].values():
+        _tidy(schema)
+        # Python callers get a union's tag by default, but JSON must state it.
+        tags = [name for name in ("kind", "engine") if "const" in schema.get("properties", {}).get(name, {})]
+        if tags:
+            schema["required"] = list(dict.fromkeys([*tags, *schema.get("required", [])]))
+    for operation in (operation for path in spec["paths"].values() for operation in path.values()):
+        operation["summary"] = operation["operationId"].replace("_", " ").capitalize()
+        for parameter in operation.get("parameters", []):
+            _tidy_parameter(parameter["schema"])
+        for status, response in operation["responses"].items():
+            _tidy(response)
+            if int(status) >= 400:
+                response["content"] = {
+                    problems.MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}
+                }
+    return spec
+
+
+def _tidy(node: Any) -> None:
+    """Drop the titles that pydantic makes up, from which generators would make up class names."""
+    if isinstance(node, dict):
+        if isinstance(node.get("title"), str):
+            del node["title"]
+        # Generators cannot write an object as a default, and each such default is that of the schema.
+        if isinstance(node.get("default"), dict | list) and "type" not in node.get("properties", {}):
+            del node["default"]
+        for child in node.values():
+            _tidy(child)
+    elif isinstance(node, list):
+        for child in node:
+            _tidy(child)
+
+
+def _tidy_parameter(schema: dict[str, Any]) -> None:
+    """A parameter is left out, never null."""
+    if forms := schema.pop("anyOf", None):
+        schema.update(forms[0])
+    schema.pop("description", None)
+    _tidy(schema)

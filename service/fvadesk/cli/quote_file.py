@@ -1,0 +1,91 @@
+"""`fvadesk quote --file`: a result or an error for each row."""
+
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from fvadesk.cli import output, quote
+from fvadesk.cli.arguments import SHEET_OPTIONS
+from fvadesk.cli.exits import Exit, Failure
+from fvadesk.cli.remote import Service
+from fvadesk.desk.sheets.options import SheetOptions
+from fvadesk.desk.sheets.table import Layout, Row, Table, spellings
+from fvadesk.desk.sheets.trades import COLUMNS, TRADE_SHEET, read_trade
+from fvadesk.desk.validation import validate
+from fvadesk.solver.errors import InvalidInput
+
+_SHEET = Layout(
+    spellings(COLUMNS | {"netting_set": "client", "reference": "", "price": "upfront"}), TRADE_SHEET.needs
+)
+
+
+def quote_rows(args: Namespace) -> Exit:
+    options = validate(
+        SheetOptions, {name: getattr(args, name) for name in SHEET_OPTIONS if getattr(args, name)}
+    )
+    rows = Table(Path(args.file).read_bytes(), options, _SHEET).rows
+    service = Service(args)
+    firm = service.market_firm(args.firm)
+    results: list[dict[str, Any]] = []
+    try:
+        with output.progress() as bar:
+            for row in bar.track(rows):
+                results.append({"row": row.number, **_quote_row(args, service, firm, row)})
+    finally:  # If the service goes away, the rows so far are stored and must be shown.
+        _show(results, args.json)
+        args.json = False
+    return Exit.PARTLY if any("error" in result for result in results) else Exit.OK
+
+
+def _quote_row(args: Namespace, service: Service, firm: dict[str, Any], row: Row) -> dict[str, Any]:
+    try:
+        own = {
+            "netting_set": row.text("netting_set"),
+            "reference": row.text("reference"),
+            "price": row.amount("price"),
+        }
+        trade = read_trade(row, quote.index(firm))
+    except InvalidInput as fault:
+        return {"error": str(fault)}
+    body = {"reference": trade.get("id")} | quote.request(args, trade) | {"firm": firm["name"]}
+    body |= {name: value for name, value in own.items() if value is not None}
+    try:
+        return {"id": trade.get("id"), "quote": service.post(quote.route(args), body, part=f"-{row.number}")}
+    except Failure as failure:
+        if failure.code != Exit.REFUSED:
+            raise
+        return {"id": trade.get("id"), "error": "; ".join(str(failure).splitlines())}
+
+
+def _show(results: list[dict[str, Any]], as_json: bool) -> None:
+    if as_json:
+        output.as_json(results)
+        return
+
+    def cells(answer: dict[str, Any]) -> list[str]:
+        figures = [
+            answer["risk_free_value"],
+            answer["xva"]["cva"],
+            answer["fva"]["expected"],
+            answer["breakeven_price"],
+        ]
+        solved = answer["solution"] and answer["solution"]["value"]
+        return [answer.get("id", ""), *map(output.money, figures), output.percent(solved)]
+
+    rows = [[r["row"], r.get("id"), *(cells(r["quote"]) if "quote" in r else ["error"])] for r in results]
+    headers = [
+        "row",
+        "trade",
+        "quote",
+        "risk-free value",
+        "CVA",
+        "expected FVA",
+        "breakeven price",
+        "solved rate",
+    ]
+    output.table(headers, rows, texts=3)
+    for result in results:
+        if error := result.get("error"):
+            output.notice(error if error.startswith("row ") else f"row {result['row']}: {error}")
+    for warning in dict.fromkeys(w for r in results if "quote" in r for w in r["quote"]["warnings"]):
+        output.notice(f"warning: {warning}")

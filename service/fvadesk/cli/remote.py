@@ -1,0 +1,118 @@
+"""Calls to the service, with time-outs and retries. A retry repeats its idempotency key."""
+
+import os
+import time
+import uuid
+from argparse import Namespace
+from typing import Any
+from urllib.parse import quote
+
+import httpx
+
+from fvadesk.cli.exits import Exit, Failure
+
+_TRANSIENT = (429, 502, 503, 504)
+_LONGEST_PAUSE = 10.0
+
+
+def segment(name: str) -> str:
+    return quote(name, safe="", errors="replace")
+
+
+class Service:
+    def __init__(self, args: Namespace) -> None:
+        key = os.environ.get("FVADESK_API_KEY", "").strip()
+        if not (key.isascii() and key.isprintable()):
+            raise Failure(Exit.DENIED, "FVADESK_API_KEY: is not a key")
+        try:
+            url = httpx.URL(args.url)
+        except httpx.InvalidURL:
+            url = httpx.URL()
+        if url.scheme not in ("http", "https") or not url.host:
+            raise Failure(Exit.USAGE, "--url: is not an address such as http://127.0.0.1:8000")
+        self._address = str(url.copy_with(username=None, password=None))
+        self._retries: int = args.retries
+        self._key = getattr(args, "idempotency_key", None) or str(uuid.uuid4())
+        if not (self._key.isascii() and self._key.isprintable()):
+            raise Failure(Exit.USAGE, "--idempotency-key: expected printable ASCII")
+        self._client = httpx.Client(
+            base_url=url,
+            timeout=args.timeout,
+            headers={"Authorization": f"Bearer {key}"} if key else {},
+            trust_env=url.host not in ("127.0.0.1", "localhost", "::1"),  # A proxy cannot reach our loopback.
+        )
+
+    def get(self, path: str, **query: Any) -> Any:
+        return self._json(self.send("GET", path, query))
+
+    def post(self, path: str, body: Any = None, *, part: str = "", **query: Any) -> Any:
+        """`part` tells apart the records that one command stores."""
+        content = {"content": body} if isinstance(body, bytes) else {"json": body}
+        headers = {"Idempotency-Key": f"{self._key}{part}".strip()}
+        return self._json(self.send("POST", path, query, headers=headers, **content))
+
+    def every(self, path: str, **query: Any) -> list[Any]:
+        page = self.get(path, limit=1000, **query)
+        items: list[Any] = page["items"]
+        while page["next_cursor"]:
+            page = self.get(path, limit=1000, cursor=page["next_cursor"], **query)
+            items += page["items"]
+        return items
+
+    def send(
+        self, method: str, path: str, query: dict[str, Any], *, stream: bool = False, **parts: Any
+    ) -> httpx.Response:
+        given = {name: value for name, value in query.items() if value is not None}
+        request = self._client.build_request(method, path, params=given, **parts)
+        for attempt in range(self._retries + 1):
+            pause = 0.25 * 2.0 ** min(attempt, 10)
+            try:
+                response = self._client.send(request, stream=stream)
+                if response.is_success:
+                    return response
+                response.read()
+            except httpx.TransportError as error:
+                cause = "no answer in time" if isinstance(error, httpx.TimeoutException) else error
+                failure = Failure(Exit.UNAVAILABLE, f"{self._address}: {cause}; is the service running?")
+            else:
+                failure = self._failure(response)
+                if response.status_code not in _TRANSIENT:
+                    raise failure
+                asked = response.headers.get("Retry-After", "")
+                pause = max(pause, float(asked)) if asked.isdecimal() else pause
+            if attempt < self._retries:
+                time.sleep(min(pause, _LONGEST_PAUSE))
+        raise failure
+
+    def _failure(self, response: httpx.Response) -> Failure:
+        status = response.status_code
+        if response.headers.get("Content-Type") != "application/problem+json":
+            return Failure(Exit.UNAVAILABLE, f"{self._address}: answered {status}, and not as fvadesk does")
+        problem = response.json()
+        code = Exit.DENIED if status in (401, 403) else Exit.UNAVAILABLE if status >= 500 else Exit.REFUSED
+        hint = "\nput the key in FVADESK_API_KEY" if status == 401 else ""
+        return Failure(code, "\n".join(fault["detail"] for fault in problem["errors"]) + hint, problem)
+
+    def _json(self, response: httpx.Response) -> Any:
+        if response.headers.get("Content-Type") != "application/json":
+            raise self._failure(response)
+        return response.json()
+
+    def market_firm(self, ref: str | None) -> Any:
+        """The firm that is named, or else the only one of kind market."""
+        if ref is None:
+            names = [firm["name"] for firm in self.every("/firm") if firm["kind"] == "market"]
+            if len(names) != 1:
+                known = (
+                    f"one of {', '.join(names[:10])}"
+                    if names
+                    else "a firm of kind market, but none is stored"
+                )
+                raise Failure(Exit.USAGE, f"--firm: is missing; expected {known}")
+            ref = names[0]
+        firm = self.get(f"/firm/{segment(ref)}")
+        if firm["model"]["kind"] != "market":
+            raise Failure(
+                Exit.REFUSED, f"--firm: `{ref}` is of kind {firm['model']['kind']}; expected kind market"
+            )
+        return firm

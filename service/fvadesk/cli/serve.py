@@ -1,0 +1,99 @@
+"""`fvadesk serve`"""
+
+import os
+import socket
+import tempfile
+import threading
+import time
+from argparse import Namespace
+from contextlib import ExitStack
+
+import uvicorn
+
+from fvadesk.api import access, logs
+from fvadesk.cli.exits import Exit, Failure
+from fvadesk.cli.local import migrated, read_settings
+from fvadesk.desk import examples, keys
+from fvadesk.desk.cache import Cache
+from fvadesk.desk.desk import Desk
+from fvadesk.desk.errors import NotFound
+from fvadesk.desk.versions import NETTING_SETS
+from fvadesk.settings import MEGABYTE, Settings
+
+_TO_TRY = """
+Try a ten-year swap on the made-up example data:
+
+  curl {url}/project/quote -d '{{"firm": "demo-bank", "netting_set": "demo-client",
+    "project": {{"kind": "swap", "index": "SOFR", "direction": "payer",
+                "notional": 25e6, "fixed_rate": 0.038, "end": "10Y"}}}}'
+"""
+
+
+def serve(args: Namespace) -> None:
+    settings = read_settings(host=args.host, port=args.port, workers=args.workers)
+    with migrated(settings) as database:
+        is_open = keys.is_open(database)
+        if is_open and not access.is_loopback(settings.host):
+            cause = f"without a key the service listens only on loopback, not on {settings.host}"
+            raise Failure(Exit.DENIED, f"{cause}; first run `fvadesk keys create NAME --role admin`")
+        port = _free_port(settings)
+        desk = Desk(database, Cache(MEGABYTE))
+        if args.examples:
+            examples.load_if_empty(desk)
+        with_request = is_open and _has_examples(desk)
+    threading.Thread(target=_announce, args=(settings.host, port, with_request), daemon=True).start()
+    with ExitStack() as stack:
+        if settings.workers > 1:
+            folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="fvadesk-metrics-"))
+            os.environ["PROMETHEUS_MULTIPROC_DIR"] = folder
+        uvicorn.run(
+            "fvadesk.api.app:create_app",
+            factory=True,
+            host=settings.host,
+            port=port,
+            workers=settings.workers,
+            lifespan="on",
+            ws="none",
+            log_config=logs.configuration(settings.log_level),
+            access_log=False,
+            server_header=False,
+            timeout_graceful_shutdown=settings.shutdown_seconds,
+            timeout_worker_healthcheck=60,
+        )
+
+
+def _free_port(settings: Settings) -> int:
+    family = socket.AF_INET6 if ":" in settings.host else socket.AF_INET
+    try:
+        with socket.socket(family) as probe:
+            probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+            probe.bind((settings.host, settings.port))
+            return int(probe.getsockname()[1])
+    except OSError as error:
+        cause = f"cannot listen on {settings.host} port {settings.port}: {error.strerror}"
+        raise Failure(
+            Exit.UNAVAILABLE, f"{cause}; choose another with --port, or `make run PORT=8001`"
+        ) from None
+
+
+def _has_examples(desk: Desk) -> bool:
+    try:
+        NETTING_SETS.find(desk, "demo-client")
+    except NotFound:
+        return False
+    return True
+
+
+def _announce(host: str, port: int, with_request: bool) -> None:
+    """Once the service listens, which takes some seconds longer while the kernels are first compiled."""
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    while True:
+        try:
+            socket.create_connection((host, port), timeout=1).close()
+            break
+        except OSError:
+            time.sleep(0.05)
+    url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
+    print(f"fvadesk is ready at {url} (the API's documentation is at /docs)", flush=True)
+    if with_request:
+        print(_TO_TRY.format(url=url), flush=True)

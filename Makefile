@@ -4,6 +4,9 @@ PORT ?= 8000
 BIN := .venv/bin
 INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile
 
+# Modules are compiled when first used, which is quicker than compiling all that is installed.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run test lint openapi openapi-check bench lock
 
 run: .venv/service.stamp

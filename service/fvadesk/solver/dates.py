@@ -133,8 +133,8 @@ def add_tenor(day: int, tenor: str) -> int:
 
 
 def spot_date(as_of: int, index: IndexName) -> int:
-    currency = INDICES[index].currency
-    return shift(shift(as_of, 0, currency), INDICES[index].spot_lag, currency)
+    """Business days count from `as_of` itself, also if that is a holiday."""
+    return shift(as_of, INDICES[index].spot_lag, INDICES[index].currency)
 
 
 def _roll(
@@ -195,10 +195,10 @@ def ois_schedule(as_of: int, tenor: str, index: IndexName) -> Ints:
     start = spot_date(as_of, index)
     calendar = _calendar(currency)
     end_of_month = tenor[-1] in "MY" and bool(calendar.isEndOfMonth(_ql(start)))
-    if end_of_month or tenor[-1] == "D":
+    if end_of_month:
         end = _ordinal(calendar.advance(_ql(start), _period(tenor), ql.ModifiedFollowing, end_of_month))
     else:
-        end = add_tenor(start, tenor)
+        end = max(add_tenor(start, tenor), shift(start, 1, currency))
     return schedule(start, end, 1, currency, end_of_month=end_of_month)
 
 

@@ -207,10 +207,10 @@ class Row:
 
     def choice(self, column: str, choices: Mapping[str, T]) -> T | None:
         def convert(value: object) -> T:
-            # A spreadsheet may have turned 2 into 2.0.
-            if (key := plain(re.sub(r"^([0-9]+)[.,]0+$", r"\1", str(value)))) not in choices or str(value)[
-                0
-            ] == "-":
+            key = plain(value)
+            if re.fullmatch(r"[-+]?[0-9]*[.,]?[0-9]+(e[-+]?[0-9]{1,2})?", str(value).casefold()):
+                key = f"{float(str(value).replace(',', '.')):g}"  # A spreadsheet may write 2 as 2.0.
+            if key not in choices:
                 raise InvalidInput(
                     "",
                     "is not known",

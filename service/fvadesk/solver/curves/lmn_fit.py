@@ -21,6 +21,8 @@ from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution
 
 _GRID_DAYS = 7
+# Pairs of mean reversion and variance.
+_STARTS = ((0.1, 0.002), (0.1, 0.05), (0.8, 0.002), (0.8, 0.05))
 # A parameter counts as identified if noise of this size in the quotes moves it by less than itself.
 _CDS_NOISE, _PRICE_NOISE = BASIS_POINT, 0.05
 
@@ -68,13 +70,17 @@ def fit_lmn(curves: Curves, request: LmnRequest) -> LmnFit:
     level = max(float(curves.credit.hazard.rates.mean()), BASIS_POINT)
 
     def hazard_of(x: Floats) -> HazardProcess:
-        return HazardProcess(initial=x[0], long_term_mean=x[1], reversion=x[2], volatility=np.sqrt(x[3]))
+        """The search runs over the drift αβ: quotes often fix that product, but neither factor."""
+        return HazardProcess(
+            initial=x[0], long_term_mean=x[1] / x[2], reversion=x[2], volatility=np.sqrt(x[3])
+        )
 
-    starts = [(level / 2, 2 * level, speed, variance) for speed in (0.1, 0.8) for variance in (0.002, 0.05)]
-    fitted, loose = _fit(
-        swaps, lambda x: hazard_of(x).integral, starts, ([0, 0, 1e-3, 0], [60, 120, 10, 4]), _CDS_NOISE
+    starts = [(level / 2, 2 * level * speed, speed, variance) for speed, variance in _STARTS]
+    fitted, effects = _fit(
+        swaps, lambda x: hazard_of(x).integral, starts, ([0, 0, 1e-3, 0], [60, 600, 10, 4]), _CDS_NOISE
     )
-    hazard = hazard_of(fitted)
+    effects[:, 2] += effects[:, 1]  # β at a fixed α moves the drift with it.
+    hazard, loose = hazard_of(fitted), _unidentified(effects)
     hazard_curve = _on_grid(hazard.integral, grid)
 
     def liquidity_of(x: Floats) -> LiquidityProcess:
@@ -84,10 +90,10 @@ def fit_lmn(curves: Curves, request: LmnRequest) -> LmnFit:
         bonds.bonds, curves.rate, hazard_curve, credit.recovery, curves.as_of, curves.inputs.currency
     )
     widest = min(0.01, 60 / (last / YEAR) ** 3)
-    fitted, more = _fit(
+    fitted, effects = _fit(
         priced, lambda x: liquidity_of(x).integral, [(0.0, 1e-6)], ([-1, 0], [3, widest]), _PRICE_NOISE
     )
-    liquidity = liquidity_of(fitted)
+    liquidity, more = liquidity_of(fitted), _unidentified(effects)
 
     names = [f"hazard.{name}" for name in HazardProcess.model_fields]
     names += [f"liquidity.{name}" for name in LiquidityProcess.model_fields]
@@ -143,8 +149,8 @@ def _fit(
     starts: Sequence[Sequence[float]],
     bounds: tuple[list[float], list[float]],
     noise: float,
-) -> tuple[Floats, list[bool]]:
-    """The best parameters from several starts, and which of them the quotes leave open."""
+) -> tuple[Floats, Floats]:
+    """The best parameters from several starts, and the effect of each one's logarithm on each quote."""
 
     def errors(x: Floats) -> Floats:
         curve = integral(x)
@@ -159,9 +165,13 @@ def _fit(
     if not converged:
         raise NoSolution("curves", "the least-squares fit did not converge", None, "smoother quotes")
     best = min(converged, key=lambda fit: fit.cost)
-    relative = np.asarray(best.jac) * np.maximum(np.abs(best.x), 1e-12)
-    variances = np.diag(np.linalg.inv(relative.T @ relative + 1e-6 * np.eye(len(best.x))))
-    return best.x, (variances > 1).tolist()
+    return best.x, np.asarray(best.jac) * np.maximum(np.abs(best.x), 1e-12)
+
+
+def _unidentified(effects: Floats) -> list[bool]:
+    padded = np.vstack((effects, 1e-3 * np.eye(effects.shape[1])))
+    variances = (np.linalg.pinv(padded) ** 2).sum(axis=1)
+    return [bool(variance > 1) for variance in variances]
 
 
 def _outlook(

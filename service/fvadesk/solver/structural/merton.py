@@ -154,6 +154,9 @@ class Merton:
         edges = np.linspace(-8, 8 + self.spread, slices - 1)
         if abs(self.distance) < 8:
             edges -= edges[np.abs(edges + self.distance).argmin()] + self.distance
+            # A small trade moves the boundary by less than a slice, so the slices beside it are cut finer.
+            near = (edges[1] - edges[0]) * 0.5 ** (np.arange(1, 8 * fineness + 1) / fineness)
+            edges = np.sort(np.concatenate((edges, -self.distance - near, -self.distance + near)))
         chance, factor = _slices(edges)
         growth = math.exp(self.rate * self.horizon)
         assets = self.assets * growth * _slices(edges - self.spread)[0] / chance

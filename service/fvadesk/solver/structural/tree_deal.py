@@ -160,7 +160,9 @@ class TreeDeal(Deal):
             unit = {"cash": discount, "debt": step.unit_price, "equity": surviving}[funding]
             growth = 1 / np.where(unit > 1e-100, unit, discount)
             spreads.insert(0, growth - 1 / discount)
-            costs.insert(0, growth * np.bincount(date.parent, date.state_price * step.survives * costs[0]))
+            carried = growth * np.bincount(date.parent, date.state_price * step.survives * costs[0])
+            # Shareholders settle a need on the spot, even in a node from which every branch defaults.
+            costs.insert(0, np.ones_like(carried) if funding == "equity" else carried)
 
         alive, node, need = np.ones(1), np.zeros(1, dtype=np.int64), np.array([price])
         flows = value = promised = cost = benefit = 0.0

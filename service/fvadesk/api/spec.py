@@ -15,10 +15,30 @@ The price at which a bank's shareholders break even on a trade, once funding is 
 - Every amount is seen from the firm. A price is what the firm pays up front; a negative one it receives.
   An adjustment is added to value, so a cost is negative.
 - Stored records never change. Posting a name again makes its next version.
-- An operation's `x-role` is the role that its key needs: `read`, `price` or `admin`, each of which
+- Each operation names the role that its key needs: `read`, `price` or `admin`, each of which
   includes those before it. Until a key has been made, none is needed.
 - The examples work on the made-up data that `fvadesk serve --examples` loads.
 """
+# A generator names a shared schema once, and an inline one anew for each place. Each choice is known here
+# by its last value.
+_CHOICES = {
+    "equity": "Funding",
+    "SONIA": "OvernightIndex",
+    "30E/360 ISDA": "DayCount",
+    12: "Frequency",
+    "long_back": "Stub",
+    "receiver": "Direction",
+    "sold": "Position",
+    "cash": "Settlement",
+    "strike": "SolveFor",
+    "gross": "SpreadKind",
+    "negative_net_worth": "DefaultRule",
+    "C": "Rating",
+    "bp": "Unit",
+    "mdy": "DateOrder",
+    "comma": "DecimalMark",
+    "ignore": "OtherColumns",
+}
 
 
 def build(app: FastAPI) -> dict[str, Any]:
@@ -38,6 +58,8 @@ def build(app: FastAPI) -> dict[str, Any]:
             schema["required"] = list(dict.fromkeys([*tags, *schema.get("required", [])]))
     for operation in (operation for path in spec["paths"].values() for operation in path.values()):
         operation["summary"] = operation["operationId"].replace("_", " ").capitalize()
+        if role := operation.get("x-role"):
+            operation["description"] += f" Role: `{role}`."
         for parameter in operation.get("parameters", []):
             _tidy_parameter(parameter["schema"])
         for status, response in operation["responses"].items():
@@ -46,7 +68,29 @@ def build(app: FastAPI) -> dict[str, Any]:
                 response["content"] = {
                     problems.MEDIA_TYPE: {"schema": {"$ref": "#/components/schemas/Problem"}}
                 }
+    named: dict[str, Any] = {}
+    _name_shared(spec, named)
+    spec["components"]["schemas"] = dict(sorted((spec["components"]["schemas"] | named).items()))
     return spec
+
+
+def _name_shared(node: Any, named: dict[str, Any]) -> None:
+    """Move choices, and objects of numbers by node, into `named`."""
+    for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
+        _name_shared(child, named)
+    if not isinstance(node, dict):
+        return
+    if name := _CHOICES.get(node.get("enum", [None])[-1]):
+        shared = {"type": node["type"], "enum": node["enum"]}
+    elif isinstance(node.get("additionalProperties"), dict):
+        name, shared = "ByNode", {"type": "object", "additionalProperties": {"type": "number"}}
+    else:
+        return
+    if named.setdefault(name, shared) != shared:
+        raise ValueError(f"two different schemas would be named {name}")
+    own = {key: node[key] for key in ("description", "default") if key in node}
+    node.clear()
+    node.update({"$ref": f"#/components/schemas/{name}", **own})
 
 
 def _tidy(node: Any) -> None:

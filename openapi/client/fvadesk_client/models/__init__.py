@@ -1,0 +1,337 @@
+"""Contains all the data models used in inputs/outputs"""
+
+from .adjustments import Adjustments
+from .allocation import Allocation
+from .allocation_request import AllocationRequest
+from .bank import Bank
+from .bilateral_hedge import BilateralHedge
+from .binomial_firm import BinomialFirm
+from .bond_curve import BondCurve
+from .bond_position import BondPosition
+from .bond_quote import BondQuote
+from .by_funding import ByFunding
+from .by_node import ByNode
+from .calibration import Calibration
+from .calibration_request import CalibrationRequest
+from .candidate import Candidate
+from .cap import Cap
+from .capital import Capital
+from .capital_request import CapitalRequest
+from .cash_flow import CashFlow
+from .cash_flows import CashFlows
+from .cds_curve import CdsCurve
+from .cds_quote import CdsQuote
+from .cleared_hedge import ClearedHedge
+from .comparison import Comparison
+from .counterparty import Counterparty
+from .counterparty_default import CounterpartyDefault
+from .credit_index import CreditIndex
+from .credit_standing import CreditStanding
+from .csa import Csa
+from .curve_point import CurvePoint
+from .curve_points import CurvePoints
+from .curve_set import CurveSet
+from .curve_set_page import CurveSetPage
+from .curve_set_request import CurveSetRequest
+from .curve_set_summary import CurveSetSummary
+from .date_order import DateOrder
+from .day_count import DayCount
+from .decimal_mark import DecimalMark
+from .default_rule import DefaultRule
+from .deposit import Deposit
+from .difference import Difference
+from .direction import Direction
+from .discretisation import Discretisation
+from .drift_effect import DriftEffect
+from .exchange import Exchange
+from .exposure_point import ExposurePoint
+from .factor_payoff import FactorPayoff
+from .factor_point import FactorPoint
+from .fault import Fault
+from .figures import Figures
+from .financing import Financing
+from .firm import Firm
+from .firm_page import FirmPage
+from .firm_request import FirmRequest
+from .firm_summary import FirmSummary
+from .fixed_margin import FixedMargin
+from .floor import Floor
+from .frequency import Frequency
+from .funding import Funding
+from .funding_options import FundingOptions
+from .funding_outlook import FundingOutlook
+from .fva import Fva
+from .gains import Gains
+from .hazard_point import HazardPoint
+from .hazard_process import HazardProcess
+from .hazard_rates import HazardRates
+from .health import Health
+from .index_choice import IndexChoice
+from .index_quote import IndexQuote
+from .index_ranking import IndexRanking
+from .known_borrower import KnownBorrower
+from .known_borrower_probability_period import KnownBorrowerProbabilityPeriod
+from .leg import Leg
+from .liquidity_buffer import LiquidityBuffer
+from .liquidity_index import LiquidityIndex
+from .liquidity_process import LiquidityProcess
+from .liquidity_spreads import LiquiditySpreads
+from .lmn_fit import LmnFit
+from .lmn_request import LmnRequest
+from .loan import Loan
+from .loan_rate import LoanRate
+from .loan_request import LoanRequest
+from .marginal import Marginal
+from .market_answer import MarketAnswer
+from .market_firm import MarketFirm
+from .market_quote import MarketQuote
+from .market_valuation import MarketValuation
+from .merton_firm import MertonFirm
+from .merton_from_equity import MertonFromEquity
+from .merton_valuation import MertonValuation
+from .netting_set import NettingSet
+from .netting_set_page import NettingSetPage
+from .netting_set_request import NettingSetRequest
+from .netting_set_summary import NettingSetSummary
+from .node_funding import NodeFunding
+from .node_valuation import NodeValuation
+from .normal_borrower import NormalBorrower
+from .normal_borrower_volatility_period import NormalBorrowerVolatilityPeriod
+from .notional_margin import NotionalMargin
+from .notional_step import NotionalStep
+from .ois_curve import OisCurve
+from .ois_quote import OisQuote
+from .other_columns import OtherColumns
+from .overnight_index import OvernightIndex
+from .payoff import Payoff
+from .peer import Peer
+from .pillar import Pillar
+from .pillars import Pillars
+from .pinned import Pinned
+from .portfolio import Portfolio
+from .position import Position
+from .price_range import PriceRange
+from .problem import Problem
+from .progress import Progress
+from .quantile_margin import QuantileMargin
+from .quote_page import QuotePage
+from .quote_request import QuoteRequest
+from .quote_summary import QuoteSummary
+from .ranked_index import RankedIndex
+from .rate_point import RatePoint
+from .rates_model import RatesModel
+from .rating import Rating
+from .replay import Replay
+from .repo import Repo
+from .repricing import Repricing
+from .roll_forward import RollForward
+from .run import Run
+from .run_page import RunPage
+from .run_request import RunRequest
+from .run_status import RunStatus
+from .runs_out import RunsOut
+from .scenario import Scenario
+from .scenario_result import ScenarioResult
+from .sensitivity import Sensitivity
+from .set_result import SetResult
+from .set_result_page import SetResultPage
+from .set_result_status import SetResultStatus
+from .settlement import Settlement
+from .simulation import Simulation
+from .solution import Solution
+from .solve_for import SolveFor
+from .spread_kind import SpreadKind
+from .state_payoffs import StatePayoffs
+from .states_firm import StatesFirm
+from .states_valuation import StatesValuation
+from .stored_borrower import StoredBorrower
+from .stored_credit import StoredCredit
+from .structural_answer import StructuralAnswer
+from .structural_quote import StructuralQuote
+from .stub import Stub
+from .swap import Swap
+from .swaption import Swaption
+from .swaption_fit import SwaptionFit
+from .swaption_quote import SwaptionQuote
+from .term_cost import TermCost
+from .trade_change import TradeChange
+from .trade_share import TradeShare
+from .transaction import Transaction
+from .transaction_kind import TransactionKind
+from .tree_firm import TreeFirm
+from .tree_node import TreeNode
+from .tree_valuation import TreeValuation
+from .unit import Unit
+from .volatility_step import VolatilityStep
+from .wealth_transfer import WealthTransfer
+from .xva import Xva
+from .zero_rates import ZeroRates
+
+__all__ = (
+    "Adjustments",
+    "Allocation",
+    "AllocationRequest",
+    "Bank",
+    "BilateralHedge",
+    "BinomialFirm",
+    "BondCurve",
+    "BondPosition",
+    "BondQuote",
+    "ByFunding",
+    "ByNode",
+    "Calibration",
+    "CalibrationRequest",
+    "Candidate",
+    "Cap",
+    "Capital",
+    "CapitalRequest",
+    "CashFlow",
+    "CashFlows",
+    "CdsCurve",
+    "CdsQuote",
+    "ClearedHedge",
+    "Comparison",
+    "Counterparty",
+    "CounterpartyDefault",
+    "CreditIndex",
+    "CreditStanding",
+    "Csa",
+    "CurvePoint",
+    "CurvePoints",
+    "CurveSet",
+    "CurveSetPage",
+    "CurveSetRequest",
+    "CurveSetSummary",
+    "DateOrder",
+    "DayCount",
+    "DecimalMark",
+    "DefaultRule",
+    "Deposit",
+    "Difference",
+    "Direction",
+    "Discretisation",
+    "DriftEffect",
+    "Exchange",
+    "ExposurePoint",
+    "FactorPayoff",
+    "FactorPoint",
+    "Fault",
+    "Figures",
+    "Financing",
+    "Firm",
+    "FirmPage",
+    "FirmRequest",
+    "FirmSummary",
+    "FixedMargin",
+    "Floor",
+    "Frequency",
+    "Funding",
+    "FundingOptions",
+    "FundingOutlook",
+    "Fva",
+    "Gains",
+    "HazardPoint",
+    "HazardProcess",
+    "HazardRates",
+    "Health",
+    "IndexChoice",
+    "IndexQuote",
+    "IndexRanking",
+    "KnownBorrower",
+    "KnownBorrowerProbabilityPeriod",
+    "Leg",
+    "LiquidityBuffer",
+    "LiquidityIndex",
+    "LiquidityProcess",
+    "LiquiditySpreads",
+    "LmnFit",
+    "LmnRequest",
+    "Loan",
+    "LoanRate",
+    "LoanRequest",
+    "Marginal",
+    "MarketAnswer",
+    "MarketFirm",
+    "MarketQuote",
+    "MarketValuation",
+    "MertonFirm",
+    "MertonFromEquity",
+    "MertonValuation",
+    "NettingSet",
+    "NettingSetPage",
+    "NettingSetRequest",
+    "NettingSetSummary",
+    "NodeFunding",
+    "NodeValuation",
+    "NormalBorrower",
+    "NormalBorrowerVolatilityPeriod",
+    "NotionalMargin",
+    "NotionalStep",
+    "OisCurve",
+    "OisQuote",
+    "OtherColumns",
+    "OvernightIndex",
+    "Payoff",
+    "Peer",
+    "Pillar",
+    "Pillars",
+    "Pinned",
+    "Portfolio",
+    "Position",
+    "PriceRange",
+    "Problem",
+    "Progress",
+    "QuantileMargin",
+    "QuotePage",
+    "QuoteRequest",
+    "QuoteSummary",
+    "RankedIndex",
+    "RatePoint",
+    "RatesModel",
+    "Rating",
+    "Replay",
+    "Repo",
+    "Repricing",
+    "RollForward",
+    "Run",
+    "RunPage",
+    "RunRequest",
+    "RunsOut",
+    "RunStatus",
+    "Scenario",
+    "ScenarioResult",
+    "Sensitivity",
+    "SetResult",
+    "SetResultPage",
+    "SetResultStatus",
+    "Settlement",
+    "Simulation",
+    "Solution",
+    "SolveFor",
+    "SpreadKind",
+    "StatePayoffs",
+    "StatesFirm",
+    "StatesValuation",
+    "StoredBorrower",
+    "StoredCredit",
+    "StructuralAnswer",
+    "StructuralQuote",
+    "Stub",
+    "Swap",
+    "Swaption",
+    "SwaptionFit",
+    "SwaptionQuote",
+    "TermCost",
+    "TradeChange",
+    "TradeShare",
+    "Transaction",
+    "TransactionKind",
+    "TreeFirm",
+    "TreeNode",
+    "TreeValuation",
+    "Unit",
+    "VolatilityStep",
+    "WealthTransfer",
+    "Xva",
+    "ZeroRates",
+)

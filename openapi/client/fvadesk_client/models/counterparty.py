@@ -1,0 +1,127 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.cds_curve import CdsCurve
+    from ..models.credit_index import CreditIndex
+    from ..models.hazard_rates import HazardRates
+    from ..models.stored_credit import StoredCredit
+
+
+T = TypeVar("T", bound="Counterparty")
+
+
+@_attrs_define
+class Counterparty:
+    name: None | str | Unset = UNSET
+    """ For finding quotes. """
+    credit: CdsCurve | CreditIndex | HazardRates | None | StoredCredit | Unset = UNSET
+    """ A market firm needs it. For a counterparty that cannot default, give a hazard rate of 0. """
+
+    def to_dict(self) -> dict[str, Any]:
+        from ..models.cds_curve import CdsCurve  # noqa: PLC0415
+        from ..models.credit_index import CreditIndex  # noqa: PLC0415
+        from ..models.hazard_rates import HazardRates  # noqa: PLC0415
+        from ..models.stored_credit import StoredCredit  # noqa: PLC0415
+
+        name: None | str | Unset
+        if isinstance(self.name, Unset):
+            name = UNSET
+        else:
+            name = self.name
+
+        credit: dict[str, Any] | None | Unset
+        if isinstance(self.credit, Unset):
+            credit = UNSET
+        elif isinstance(self.credit, CdsCurve):
+            credit = self.credit.to_dict()
+        elif isinstance(self.credit, HazardRates):
+            credit = self.credit.to_dict()
+        elif isinstance(self.credit, CreditIndex):
+            credit = self.credit.to_dict()
+        elif isinstance(self.credit, StoredCredit):
+            credit = self.credit.to_dict()
+        else:
+            credit = self.credit
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update({})
+        if name is not UNSET:
+            field_dict["name"] = name
+        if credit is not UNSET:
+            field_dict["credit"] = credit
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.cds_curve import CdsCurve  # noqa: PLC0415
+        from ..models.credit_index import CreditIndex  # noqa: PLC0415
+        from ..models.hazard_rates import HazardRates  # noqa: PLC0415
+        from ..models.stored_credit import StoredCredit  # noqa: PLC0415
+
+        d = dict(src_dict)
+
+        def _parse_name(data: object) -> None | str | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        name = _parse_name(d.pop("name", UNSET))
+
+        def _parse_credit(data: object) -> CdsCurve | CreditIndex | HazardRates | None | StoredCredit | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                credit_type_0_type_0 = CdsCurve.from_dict(data)
+
+                return credit_type_0_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                credit_type_0_type_1 = HazardRates.from_dict(data)
+
+                return credit_type_0_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                credit_type_0_type_2 = CreditIndex.from_dict(data)
+
+                return credit_type_0_type_2
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                credit_type_0_type_3 = StoredCredit.from_dict(data)
+
+                return credit_type_0_type_3
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CdsCurve | CreditIndex | HazardRates | None | StoredCredit | Unset, data)
+
+        credit = _parse_credit(d.pop("credit", UNSET))
+
+        counterparty = cls(
+            name=name,
+            credit=credit,
+        )
+
+        return counterparty

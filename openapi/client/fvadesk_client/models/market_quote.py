@@ -1,0 +1,365 @@
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..models.funding import Funding, check_funding
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.adjustments import Adjustments
+    from ..models.by_funding import ByFunding
+    from ..models.exposure_point import ExposurePoint
+    from ..models.figures import Figures
+    from ..models.fva import Fva
+    from ..models.pinned import Pinned
+    from ..models.quote_request import QuoteRequest
+    from ..models.sensitivity import Sensitivity
+    from ..models.solution import Solution
+    from ..models.xva import Xva
+
+
+T = TypeVar("T", bound="MarketQuote")
+
+
+@_attrs_define
+class MarketQuote:
+    """A stored quote from the market engine."""
+
+    funding: Funding
+    risk_free_value: float
+    """ If nobody defaults. """
+    xva: Xva
+    """ Adjustments are added to value, so a cost is negative. """
+    fair_value: float
+    """ `risk_free_value` + `xva.cva` + `xva.dva`: the counterparty's zero-NPV price. It holds no FVA. """
+    price: float
+    """ As requested, or else `fair_value`. """
+    breakeven_price: float
+    """ The price at which the firm's shareholders neither gain nor lose. Below it they gain. """
+    fva: Fva
+    """ The three definitions of Andersen & Baltser, section 9.5. """
+    as_of: datetime.date
+    currency: str
+    standard_error: Adjustments
+    """ One number for each figure of an answer. """
+    paths: int
+    by_funding: ByFunding
+    """ A way of funding is null if the firm cannot use it for this trade; `warnings` says why. """
+    pecking_order: list[Funding]
+    """ Best first. """
+    exposure: list[ExposurePoint]
+    proxies: list[str]
+    """ The indices that stand in for the firm's or the counterparty's own quotes. """
+    warnings: list[str]
+    id: str
+    created_at: datetime.datetime
+    created_by: str
+    """ The name of the caller's key, or `local` while the service is open. """
+    engine_version: str
+    pinned: Pinned
+    """ The ids of the stored versions that were used. """
+    seed: int | None
+    """ Null for a structural firm, whose answer is not simulated. """
+    request: QuoteRequest
+    engine: Literal["market"] = "market"
+    standalone: Figures | None | Unset = UNSET
+    """ With a netting set: the trade alone, under the set's counterparty and agreements. """
+    solution: None | Solution | Unset = UNSET
+    sensitivities: list[Sensitivity] | None | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        from ..models.figures import Figures  # noqa: PLC0415
+        from ..models.solution import Solution  # noqa: PLC0415
+
+        funding: str = self.funding
+
+        risk_free_value = self.risk_free_value
+
+        xva = self.xva.to_dict()
+
+        fair_value = self.fair_value
+
+        price = self.price
+
+        breakeven_price = self.breakeven_price
+
+        fva = self.fva.to_dict()
+
+        engine = self.engine
+
+        as_of = self.as_of.isoformat()
+
+        currency = self.currency
+
+        standard_error = self.standard_error.to_dict()
+
+        paths = self.paths
+
+        by_funding = self.by_funding.to_dict()
+
+        pecking_order = []
+        for pecking_order_item_data in self.pecking_order:
+            pecking_order_item: str = pecking_order_item_data
+            pecking_order.append(pecking_order_item)
+
+        exposure = []
+        for exposure_item_data in self.exposure:
+            exposure_item = exposure_item_data.to_dict()
+            exposure.append(exposure_item)
+
+        proxies = self.proxies
+
+        warnings = self.warnings
+
+        id = self.id
+
+        created_at = self.created_at.isoformat()
+
+        created_by = self.created_by
+
+        engine_version = self.engine_version
+
+        pinned = self.pinned.to_dict()
+
+        seed: int | None
+        seed = self.seed
+
+        request = self.request.to_dict()
+
+        standalone: dict[str, Any] | None | Unset
+        if isinstance(self.standalone, Unset):
+            standalone = UNSET
+        elif isinstance(self.standalone, Figures):
+            standalone = self.standalone.to_dict()
+        else:
+            standalone = self.standalone
+
+        solution: dict[str, Any] | None | Unset
+        if isinstance(self.solution, Unset):
+            solution = UNSET
+        elif isinstance(self.solution, Solution):
+            solution = self.solution.to_dict()
+        else:
+            solution = self.solution
+
+        sensitivities: list[dict[str, Any]] | None | Unset
+        if isinstance(self.sensitivities, Unset):
+            sensitivities = UNSET
+        elif isinstance(self.sensitivities, list):
+            sensitivities = []
+            for sensitivities_type_0_item_data in self.sensitivities:
+                sensitivities_type_0_item = sensitivities_type_0_item_data.to_dict()
+                sensitivities.append(sensitivities_type_0_item)
+
+        else:
+            sensitivities = self.sensitivities
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "funding": funding,
+                "risk_free_value": risk_free_value,
+                "xva": xva,
+                "fair_value": fair_value,
+                "price": price,
+                "breakeven_price": breakeven_price,
+                "fva": fva,
+                "engine": engine,
+                "as_of": as_of,
+                "currency": currency,
+                "standard_error": standard_error,
+                "paths": paths,
+                "by_funding": by_funding,
+                "pecking_order": pecking_order,
+                "exposure": exposure,
+                "proxies": proxies,
+                "warnings": warnings,
+                "id": id,
+                "created_at": created_at,
+                "created_by": created_by,
+                "engine_version": engine_version,
+                "pinned": pinned,
+                "seed": seed,
+                "request": request,
+            }
+        )
+        if standalone is not UNSET:
+            field_dict["standalone"] = standalone
+        if solution is not UNSET:
+            field_dict["solution"] = solution
+        if sensitivities is not UNSET:
+            field_dict["sensitivities"] = sensitivities
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.adjustments import Adjustments  # noqa: PLC0415
+        from ..models.by_funding import ByFunding  # noqa: PLC0415
+        from ..models.exposure_point import ExposurePoint  # noqa: PLC0415
+        from ..models.figures import Figures  # noqa: PLC0415
+        from ..models.fva import Fva  # noqa: PLC0415
+        from ..models.pinned import Pinned  # noqa: PLC0415
+        from ..models.quote_request import QuoteRequest  # noqa: PLC0415
+        from ..models.sensitivity import Sensitivity  # noqa: PLC0415
+        from ..models.solution import Solution  # noqa: PLC0415
+        from ..models.xva import Xva  # noqa: PLC0415
+
+        d = dict(src_dict)
+        funding = check_funding(d.pop("funding"))
+
+        risk_free_value = d.pop("risk_free_value")
+
+        xva = Xva.from_dict(d.pop("xva"))
+
+        fair_value = d.pop("fair_value")
+
+        price = d.pop("price")
+
+        breakeven_price = d.pop("breakeven_price")
+
+        fva = Fva.from_dict(d.pop("fva"))
+
+        engine = cast(Literal["market"], d.pop("engine"))
+        if engine != "market":
+            raise ValueError(f"engine must match const 'market', got '{engine}'")
+
+        as_of = datetime.date.fromisoformat(d.pop("as_of"))
+
+        currency = d.pop("currency")
+
+        standard_error = Adjustments.from_dict(d.pop("standard_error"))
+
+        paths = d.pop("paths")
+
+        by_funding = ByFunding.from_dict(d.pop("by_funding"))
+
+        pecking_order = []
+        _pecking_order = d.pop("pecking_order")
+        for pecking_order_item_data in _pecking_order:
+            pecking_order_item = check_funding(pecking_order_item_data)
+
+            pecking_order.append(pecking_order_item)
+
+        exposure = []
+        _exposure = d.pop("exposure")
+        for exposure_item_data in _exposure:
+            exposure_item = ExposurePoint.from_dict(exposure_item_data)
+
+            exposure.append(exposure_item)
+
+        proxies = cast(list[str], d.pop("proxies"))
+
+        warnings = cast(list[str], d.pop("warnings"))
+
+        id = d.pop("id")
+
+        created_at = datetime.datetime.fromisoformat(d.pop("created_at"))
+
+        created_by = d.pop("created_by")
+
+        engine_version = d.pop("engine_version")
+
+        pinned = Pinned.from_dict(d.pop("pinned"))
+
+        def _parse_seed(data: object) -> int | None:
+            if data is None:
+                return data
+            return cast(int | None, data)
+
+        seed = _parse_seed(d.pop("seed"))
+
+        request = QuoteRequest.from_dict(d.pop("request"))
+
+        def _parse_standalone(data: object) -> Figures | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                standalone_type_0 = Figures.from_dict(data)
+
+                return standalone_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Figures | None | Unset, data)
+
+        standalone = _parse_standalone(d.pop("standalone", UNSET))
+
+        def _parse_solution(data: object) -> None | Solution | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                solution_type_0 = Solution.from_dict(data)
+
+                return solution_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | Solution | Unset, data)
+
+        solution = _parse_solution(d.pop("solution", UNSET))
+
+        def _parse_sensitivities(data: object) -> list[Sensitivity] | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, list):
+                    raise TypeError()
+                sensitivities_type_0 = []
+                _sensitivities_type_0 = data
+                for sensitivities_type_0_item_data in _sensitivities_type_0:
+                    sensitivities_type_0_item = Sensitivity.from_dict(sensitivities_type_0_item_data)
+
+                    sensitivities_type_0.append(sensitivities_type_0_item)
+
+                return sensitivities_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(list[Sensitivity] | None | Unset, data)
+
+        sensitivities = _parse_sensitivities(d.pop("sensitivities", UNSET))
+
+        market_quote = cls(
+            funding=funding,
+            risk_free_value=risk_free_value,
+            xva=xva,
+            fair_value=fair_value,
+            price=price,
+            breakeven_price=breakeven_price,
+            fva=fva,
+            engine=engine,
+            as_of=as_of,
+            currency=currency,
+            standard_error=standard_error,
+            paths=paths,
+            by_funding=by_funding,
+            pecking_order=pecking_order,
+            exposure=exposure,
+            proxies=proxies,
+            warnings=warnings,
+            id=id,
+            created_at=created_at,
+            created_by=created_by,
+            engine_version=engine_version,
+            pinned=pinned,
+            seed=seed,
+            request=request,
+            standalone=standalone,
+            solution=solution,
+            sensitivities=sensitivities,
+        )
+
+        return market_quote

@@ -1,0 +1,259 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.bilateral_hedge import BilateralHedge
+    from ..models.bond_position import BondPosition
+    from ..models.cap import Cap
+    from ..models.cash_flows import CashFlows
+    from ..models.cleared_hedge import ClearedHedge
+    from ..models.counterparty import Counterparty
+    from ..models.csa import Csa
+    from ..models.deposit import Deposit
+    from ..models.floor import Floor
+    from ..models.loan import Loan
+    from ..models.swap import Swap
+    from ..models.swaption import Swaption
+
+
+T = TypeVar("T", bound="NettingSetRequest")
+
+
+@_attrs_define
+class NettingSetRequest:
+    counterparty: Counterparty
+    name: str
+    csa: Csa | None | Unset = UNSET
+    hedge: BilateralHedge | ClearedHedge | None | Unset = UNSET
+    trades: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption] | Unset = UNSET
+    """ All in one currency, each with a date as its `start`. A trade without an `id` gets one. """
+
+    def to_dict(self) -> dict[str, Any]:
+        from ..models.bilateral_hedge import BilateralHedge  # noqa: PLC0415
+        from ..models.bond_position import BondPosition  # noqa: PLC0415
+        from ..models.cap import Cap  # noqa: PLC0415
+        from ..models.cash_flows import CashFlows  # noqa: PLC0415
+        from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
+        from ..models.csa import Csa  # noqa: PLC0415
+        from ..models.deposit import Deposit  # noqa: PLC0415
+        from ..models.loan import Loan  # noqa: PLC0415
+        from ..models.swap import Swap  # noqa: PLC0415
+        from ..models.swaption import Swaption  # noqa: PLC0415
+
+        counterparty = self.counterparty.to_dict()
+
+        name = self.name
+
+        csa: dict[str, Any] | None | Unset
+        if isinstance(self.csa, Unset):
+            csa = UNSET
+        elif isinstance(self.csa, Csa):
+            csa = self.csa.to_dict()
+        else:
+            csa = self.csa
+
+        hedge: dict[str, Any] | None | Unset
+        if isinstance(self.hedge, Unset):
+            hedge = UNSET
+        elif isinstance(self.hedge, BilateralHedge):
+            hedge = self.hedge.to_dict()
+        elif isinstance(self.hedge, ClearedHedge):
+            hedge = self.hedge.to_dict()
+        else:
+            hedge = self.hedge
+
+        trades: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.trades, Unset):
+            trades = []
+            for trades_item_data in self.trades:
+                trades_item: dict[str, Any]
+                if isinstance(trades_item_data, Swap):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, Loan):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, Deposit):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, BondPosition):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, CashFlows):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, Swaption):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, Cap):
+                    trades_item = trades_item_data.to_dict()
+                else:
+                    trades_item = trades_item_data.to_dict()
+
+                trades.append(trades_item)
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "counterparty": counterparty,
+                "name": name,
+            }
+        )
+        if csa is not UNSET:
+            field_dict["csa"] = csa
+        if hedge is not UNSET:
+            field_dict["hedge"] = hedge
+        if trades is not UNSET:
+            field_dict["trades"] = trades
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.bilateral_hedge import BilateralHedge  # noqa: PLC0415
+        from ..models.bond_position import BondPosition  # noqa: PLC0415
+        from ..models.cap import Cap  # noqa: PLC0415
+        from ..models.cash_flows import CashFlows  # noqa: PLC0415
+        from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
+        from ..models.counterparty import Counterparty  # noqa: PLC0415
+        from ..models.csa import Csa  # noqa: PLC0415
+        from ..models.deposit import Deposit  # noqa: PLC0415
+        from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.loan import Loan  # noqa: PLC0415
+        from ..models.swap import Swap  # noqa: PLC0415
+        from ..models.swaption import Swaption  # noqa: PLC0415
+
+        d = dict(src_dict)
+        counterparty = Counterparty.from_dict(d.pop("counterparty"))
+
+        name = d.pop("name")
+
+        def _parse_csa(data: object) -> Csa | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                csa_type_0 = Csa.from_dict(data)
+
+                return csa_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Csa | None | Unset, data)
+
+        csa = _parse_csa(d.pop("csa", UNSET))
+
+        def _parse_hedge(data: object) -> BilateralHedge | ClearedHedge | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                hedge_type_0_type_0 = BilateralHedge.from_dict(data)
+
+                return hedge_type_0_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                hedge_type_0_type_1 = ClearedHedge.from_dict(data)
+
+                return hedge_type_0_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(BilateralHedge | ClearedHedge | None | Unset, data)
+
+        hedge = _parse_hedge(d.pop("hedge", UNSET))
+
+        _trades = d.pop("trades", UNSET)
+        trades: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption] | Unset = (
+            UNSET
+        )
+        if _trades is not UNSET:
+            trades = []
+            for trades_item_data in _trades:
+
+                def _parse_trades_item(
+                    data: object,
+                ) -> BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption:
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_0 = Swap.from_dict(data)
+
+                        return trades_item_type_0
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_1 = Loan.from_dict(data)
+
+                        return trades_item_type_1
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_2 = Deposit.from_dict(data)
+
+                        return trades_item_type_2
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_3 = BondPosition.from_dict(data)
+
+                        return trades_item_type_3
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_4 = CashFlows.from_dict(data)
+
+                        return trades_item_type_4
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_5 = Swaption.from_dict(data)
+
+                        return trades_item_type_5
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_6 = Cap.from_dict(data)
+
+                        return trades_item_type_6
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_7 = Floor.from_dict(data)
+
+                    return trades_item_type_7
+
+                trades_item = _parse_trades_item(trades_item_data)
+
+                trades.append(trades_item)
+
+        netting_set_request = cls(
+            counterparty=counterparty,
+            name=name,
+            csa=csa,
+            hedge=hedge,
+            trades=trades,
+        )
+
+        return netting_set_request

@@ -1,0 +1,273 @@
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..models.direction import Direction, check_direction
+from ..models.overnight_index import OvernightIndex, check_overnight_index
+from ..models.stub import Stub, check_stub
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.leg import Leg
+    from ..models.notional_step import NotionalStep
+
+
+T = TypeVar("T", bound="Swap")
+
+
+@_attrs_define
+class Swap:
+    """A fixed rate against the compounded overnight rate."""
+
+    index: OvernightIndex
+    notional: float
+    end: datetime.date | str
+    """ A date, or a tenor after `start`. """
+    direction: Direction
+    kind: Literal["swap"] = "swap"
+    id: None | str | Unset = UNSET
+    """ Names the trade in its netting set. """
+    start: datetime.date | None | str | Unset = UNSET
+    """ A date, or a tenor after spot. By default spot. """
+    notional_steps: list[NotionalStep] | Unset = UNSET
+    """ For an amortising or accreting trade. """
+    stub: Stub | Unset = UNSET
+    end_of_month: bool | Unset = False
+    """ Whether dates that roll from a month's end stay on month ends. """
+    payment_lag: int | None | Unset = UNSET
+    """ Business days from a period's end to its payment. By default the index's; for loans and bonds 0. """
+    fixed_rate: float | None | Unset = UNSET
+    """ A decimal. It may be left out only when it is solved for. """
+    floating_spread: float | Unset = 0.0
+    """ Added to the compounded rate, and not compounded itself. """
+    fixed_leg: Leg | Unset = UNSET
+    floating_leg: Leg | Unset = UNSET
+
+    def to_dict(self) -> dict[str, Any]:
+        index: str = self.index
+
+        notional = self.notional
+
+        end: str
+        if isinstance(self.end, datetime.date):
+            end = self.end.isoformat()
+        else:
+            end = self.end
+
+        kind = self.kind
+
+        direction: str = self.direction
+
+        id: None | str | Unset
+        if isinstance(self.id, Unset):
+            id = UNSET
+        else:
+            id = self.id
+
+        start: None | str | Unset
+        if isinstance(self.start, Unset):
+            start = UNSET
+        elif isinstance(self.start, datetime.date):
+            start = self.start.isoformat()
+        else:
+            start = self.start
+
+        notional_steps: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.notional_steps, Unset):
+            notional_steps = []
+            for notional_steps_item_data in self.notional_steps:
+                notional_steps_item = notional_steps_item_data.to_dict()
+                notional_steps.append(notional_steps_item)
+
+        stub: str | Unset = UNSET
+        if not isinstance(self.stub, Unset):
+            stub = self.stub
+
+        end_of_month = self.end_of_month
+
+        payment_lag: int | None | Unset
+        if isinstance(self.payment_lag, Unset):
+            payment_lag = UNSET
+        else:
+            payment_lag = self.payment_lag
+
+        fixed_rate: float | None | Unset
+        if isinstance(self.fixed_rate, Unset):
+            fixed_rate = UNSET
+        else:
+            fixed_rate = self.fixed_rate
+
+        floating_spread = self.floating_spread
+
+        fixed_leg: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.fixed_leg, Unset):
+            fixed_leg = self.fixed_leg.to_dict()
+
+        floating_leg: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.floating_leg, Unset):
+            floating_leg = self.floating_leg.to_dict()
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "index": index,
+                "notional": notional,
+                "end": end,
+                "kind": kind,
+                "direction": direction,
+            }
+        )
+        if id is not UNSET:
+            field_dict["id"] = id
+        if start is not UNSET:
+            field_dict["start"] = start
+        if notional_steps is not UNSET:
+            field_dict["notional_steps"] = notional_steps
+        if stub is not UNSET:
+            field_dict["stub"] = stub
+        if end_of_month is not UNSET:
+            field_dict["end_of_month"] = end_of_month
+        if payment_lag is not UNSET:
+            field_dict["payment_lag"] = payment_lag
+        if fixed_rate is not UNSET:
+            field_dict["fixed_rate"] = fixed_rate
+        if floating_spread is not UNSET:
+            field_dict["floating_spread"] = floating_spread
+        if fixed_leg is not UNSET:
+            field_dict["fixed_leg"] = fixed_leg
+        if floating_leg is not UNSET:
+            field_dict["floating_leg"] = floating_leg
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.leg import Leg  # noqa: PLC0415
+        from ..models.notional_step import NotionalStep  # noqa: PLC0415
+
+        d = dict(src_dict)
+        index = check_overnight_index(d.pop("index"))
+
+        notional = d.pop("notional")
+
+        def _parse_end(data: object) -> datetime.date | str:
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                end_type_0 = datetime.date.fromisoformat(data)
+
+                return end_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | str, data)
+
+        end = _parse_end(d.pop("end"))
+
+        kind = cast(Literal["swap"], d.pop("kind"))
+        if kind != "swap":
+            raise ValueError(f"kind must match const 'swap', got '{kind}'")
+
+        direction = check_direction(d.pop("direction"))
+
+        def _parse_id(data: object) -> None | str | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        id = _parse_id(d.pop("id", UNSET))
+
+        def _parse_start(data: object) -> datetime.date | None | str | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                start_type_0 = datetime.date.fromisoformat(data)
+
+                return start_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | str | Unset, data)
+
+        start = _parse_start(d.pop("start", UNSET))
+
+        _notional_steps = d.pop("notional_steps", UNSET)
+        notional_steps: list[NotionalStep] | Unset = UNSET
+        if _notional_steps is not UNSET:
+            notional_steps = []
+            for notional_steps_item_data in _notional_steps:
+                notional_steps_item = NotionalStep.from_dict(notional_steps_item_data)
+
+                notional_steps.append(notional_steps_item)
+
+        _stub = d.pop("stub", UNSET)
+        stub: Stub | Unset
+        if isinstance(_stub, Unset):
+            stub = UNSET
+        else:
+            stub = check_stub(_stub)
+
+        end_of_month = d.pop("end_of_month", UNSET)
+
+        def _parse_payment_lag(data: object) -> int | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(int | None | Unset, data)
+
+        payment_lag = _parse_payment_lag(d.pop("payment_lag", UNSET))
+
+        def _parse_fixed_rate(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        fixed_rate = _parse_fixed_rate(d.pop("fixed_rate", UNSET))
+
+        floating_spread = d.pop("floating_spread", UNSET)
+
+        _fixed_leg = d.pop("fixed_leg", UNSET)
+        fixed_leg: Leg | Unset
+        if isinstance(_fixed_leg, Unset):
+            fixed_leg = UNSET
+        else:
+            fixed_leg = Leg.from_dict(_fixed_leg)
+
+        _floating_leg = d.pop("floating_leg", UNSET)
+        floating_leg: Leg | Unset
+        if isinstance(_floating_leg, Unset):
+            floating_leg = UNSET
+        else:
+            floating_leg = Leg.from_dict(_floating_leg)
+
+        swap = cls(
+            index=index,
+            notional=notional,
+            end=end,
+            kind=kind,
+            direction=direction,
+            id=id,
+            start=start,
+            notional_steps=notional_steps,
+            stub=stub,
+            end_of_month=end_of_month,
+            payment_lag=payment_lag,
+            fixed_rate=fixed_rate,
+            floating_spread=floating_spread,
+            fixed_leg=fixed_leg,
+            floating_leg=floating_leg,
+        )
+
+        return swap

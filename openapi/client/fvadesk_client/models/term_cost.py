@@ -1,0 +1,84 @@
+from __future__ import annotations
+
+import datetime
+from collections.abc import Mapping
+from typing import Any, TypeVar
+
+from attrs import define as _attrs_define
+
+T = TypeVar("T", bound="TermCost")
+
+
+@_attrs_define
+class TermCost:
+    """The rate at which the firm borrows at par for the term, in the transaction's own convention."""
+
+    start: datetime.date
+    end: datetime.date
+    cost_of_funding: float
+    """ `risk_free` + `credit` + `liquidity`. """
+    risk_free: float
+    credit: float
+    liquidity: float
+    cost_of_funding_gross: float
+    """ With Moureaux's r + λ + γ. """
+
+    def to_dict(self) -> dict[str, Any]:
+        start = self.start.isoformat()
+
+        end = self.end.isoformat()
+
+        cost_of_funding = self.cost_of_funding
+
+        risk_free = self.risk_free
+
+        credit = self.credit
+
+        liquidity = self.liquidity
+
+        cost_of_funding_gross = self.cost_of_funding_gross
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "start": start,
+                "end": end,
+                "cost_of_funding": cost_of_funding,
+                "risk_free": risk_free,
+                "credit": credit,
+                "liquidity": liquidity,
+                "cost_of_funding_gross": cost_of_funding_gross,
+            }
+        )
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        d = dict(src_dict)
+        start = datetime.date.fromisoformat(d.pop("start"))
+
+        end = datetime.date.fromisoformat(d.pop("end"))
+
+        cost_of_funding = d.pop("cost_of_funding")
+
+        risk_free = d.pop("risk_free")
+
+        credit = d.pop("credit")
+
+        liquidity = d.pop("liquidity")
+
+        cost_of_funding_gross = d.pop("cost_of_funding_gross")
+
+        term_cost = cls(
+            start=start,
+            end=end,
+            cost_of_funding=cost_of_funding,
+            risk_free=risk_free,
+            credit=credit,
+            liquidity=liquidity,
+            cost_of_funding_gross=cost_of_funding_gross,
+        )
+
+        return term_cost

@@ -1,0 +1,173 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.bond_position import BondPosition
+    from ..models.cap import Cap
+    from ..models.cash_flows import CashFlows
+    from ..models.deposit import Deposit
+    from ..models.floor import Floor
+    from ..models.loan import Loan
+    from ..models.swap import Swap
+    from ..models.swaption import Swaption
+
+
+T = TypeVar("T", bound="TradeChange")
+
+
+@_attrs_define
+class TradeChange:
+    """Removals come first, so a trade is amended by removing and adding its id."""
+
+    add: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption] | Unset = UNSET
+    remove: list[str] | Unset = UNSET
+    """ Trade ids. """
+
+    def to_dict(self) -> dict[str, Any]:
+        from ..models.bond_position import BondPosition  # noqa: PLC0415
+        from ..models.cap import Cap  # noqa: PLC0415
+        from ..models.cash_flows import CashFlows  # noqa: PLC0415
+        from ..models.deposit import Deposit  # noqa: PLC0415
+        from ..models.loan import Loan  # noqa: PLC0415
+        from ..models.swap import Swap  # noqa: PLC0415
+        from ..models.swaption import Swaption  # noqa: PLC0415
+
+        add: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.add, Unset):
+            add = []
+            for add_item_data in self.add:
+                add_item: dict[str, Any]
+                if isinstance(add_item_data, Swap):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, Loan):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, Deposit):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, BondPosition):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, CashFlows):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, Swaption):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, Cap):
+                    add_item = add_item_data.to_dict()
+                else:
+                    add_item = add_item_data.to_dict()
+
+                add.append(add_item)
+
+        remove: list[str] | Unset = UNSET
+        if not isinstance(self.remove, Unset):
+            remove = self.remove
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update({})
+        if add is not UNSET:
+            field_dict["add"] = add
+        if remove is not UNSET:
+            field_dict["remove"] = remove
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.bond_position import BondPosition  # noqa: PLC0415
+        from ..models.cap import Cap  # noqa: PLC0415
+        from ..models.cash_flows import CashFlows  # noqa: PLC0415
+        from ..models.deposit import Deposit  # noqa: PLC0415
+        from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.loan import Loan  # noqa: PLC0415
+        from ..models.swap import Swap  # noqa: PLC0415
+        from ..models.swaption import Swaption  # noqa: PLC0415
+
+        d = dict(src_dict)
+        _add = d.pop("add", UNSET)
+        add: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption] | Unset = UNSET
+        if _add is not UNSET:
+            add = []
+            for add_item_data in _add:
+
+                def _parse_add_item(
+                    data: object,
+                ) -> BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption:
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_0 = Swap.from_dict(data)
+
+                        return add_item_type_0
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_1 = Loan.from_dict(data)
+
+                        return add_item_type_1
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_2 = Deposit.from_dict(data)
+
+                        return add_item_type_2
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_3 = BondPosition.from_dict(data)
+
+                        return add_item_type_3
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_4 = CashFlows.from_dict(data)
+
+                        return add_item_type_4
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_5 = Swaption.from_dict(data)
+
+                        return add_item_type_5
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_6 = Cap.from_dict(data)
+
+                        return add_item_type_6
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    add_item_type_7 = Floor.from_dict(data)
+
+                    return add_item_type_7
+
+                add_item = _parse_add_item(add_item_data)
+
+                add.append(add_item)
+
+        remove = cast(list[str], d.pop("remove", UNSET))
+
+        trade_change = cls(
+            add=add,
+            remove=remove,
+        )
+
+        return trade_change

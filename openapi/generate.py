@@ -1,0 +1,61 @@
+"""Write openapi.json from the service, and the Python client from that. `--check` fails if either is stale."""
+
+import json
+import os
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from fvadesk.api.app import create_app
+
+HERE = Path(__file__).resolve().parent
+SPEC, PACKAGE = Path("openapi.json"), Path("client/fvadesk_client")
+
+
+def generate(folder: Path) -> None:
+    (folder / SPEC).write_text(
+        json.dumps(create_app().openapi(), indent=2, ensure_ascii=False) + "\n", "utf-8"
+    )
+    (folder / PACKAGE).parent.mkdir()
+    shutil.copy(HERE / "client" / "pyproject.toml", folder / "client")
+    command = [
+        sys.executable,
+        "-m",
+        "openapi_python_client",
+        "generate",
+        "--meta",
+        "none",
+        "--fail-on-warning",
+    ]
+    paths = ["--path", SPEC, "--output-path", PACKAGE, "--config", HERE / "generator.yaml"]
+    # The generator formats its output with the ruff that is installed beside it.
+    search = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+    subprocess.run([*command, *paths], cwd=folder, env=os.environ | {"PATH": search}, check=True)
+    (folder / PACKAGE / "py.typed").touch()
+
+
+def contents(folder: Path) -> dict[Path, bytes]:
+    files = [folder / SPEC, *(folder / PACKAGE).rglob("*.py"), *(folder / PACKAGE).glob("py.typed")]
+    return {file.relative_to(folder): file.read_bytes() for file in files if file.exists()}
+
+
+def main() -> str | None:
+    with tempfile.TemporaryDirectory() as name:
+        generate(Path(name))
+        new, old = contents(Path(name)), contents(HERE)
+    stale = sorted(path for path in new.keys() | old.keys() if new.get(path) != old.get(path))
+    if "--check" in sys.argv:
+        return f"stale, so run `make openapi`: {', '.join(map(str, stale))}" if stale else None
+    for path in stale:
+        if path in new:
+            (HERE / path).parent.mkdir(parents=True, exist_ok=True)
+            (HERE / path).write_bytes(new[path])
+        else:
+            (HERE / path).unlink()
+    return None
+
+
+if __name__ == "__main__":
+    sys.exit(main())

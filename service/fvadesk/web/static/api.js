@@ -1,0 +1,48 @@
+// Calls to the service. The key lasts as long as the browser tab.
+
+export class Refusal extends Error {
+  constructor(faults) {
+    super(faults[0].detail);
+    this.faults = faults;
+  }
+}
+
+export function useKey(key) {
+  if (!/^[!-~]*$/.test(key)) throw new Refusal([{ field: "Authorization", detail: "That is not a key." }]);
+  sessionStorage.setItem("key", key);
+}
+
+export async function call(path, { query = {}, method = "GET", body } = {}) {
+  const given = new URLSearchParams(Object.entries(query).filter(([, value]) => value !== "" && value != null));
+  const key = sessionStorage.getItem("key");
+  const headers = key ? { Authorization: `Bearer ${key}` } : {};
+  let response;
+  try {
+    response = await fetch(`${path}?${given}`, { method, headers, body });
+  } catch {
+    throw new Refusal([{ detail: "The service does not answer." }]);
+  }
+  if (response.ok) return response;
+  const problem = await response.json().catch(() => ({}));
+  if (response.status === 401 && !key) throw new Refusal([{ field: "Authorization", detail: "Enter your key." }]);
+  throw new Refusal(problem.errors ?? [{ detail: `The service answered ${response.status}.` }]);
+}
+
+export async function get(path, query) {
+  return (await call(path, { query })).json();
+}
+
+export async function post(path, body, query) {
+  return (await call(path, { query, method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) })).json();
+}
+
+export async function byName(path) {
+  const items = [];
+  let cursor = null;
+  do {
+    const page = await get(path, { limit: 1000, cursor });
+    items.push(...page.items);
+    cursor = page.next_cursor;
+  } while (cursor);
+  return items.sort((a, b) => a.name.localeCompare(b.name));
+}

@@ -5,6 +5,7 @@ from typing import Annotated, Any, TypeVar
 
 from fastapi import APIRouter, Body, Depends, Header, Path, Request, Response
 from pydantic import BaseModel, ConfigDict, Field
+from pydantic_core import to_json
 
 from fvadesk.api import problems
 from fvadesk.api.guard import GuardedRoute
@@ -61,8 +62,12 @@ def json(answer: BaseModel | Json, status: int = 200) -> Response:
 
 
 def examples(*names: str) -> Any:
-    """A body with examples from `examples/`, which work on the example data."""
-    return Body(openapi_examples={name.removeprefix("data/"): {"value": example(name)} for name in names})
+    """A body with examples from `examples/`. They travel as text, because FastAPI would drop their nulls."""
+    return Body(
+        openapi_examples={
+            name.removeprefix("data/"): {"value": to_json(example(name)).decode()} for name in names
+        }
+    )
 
 
 async def _desk(request: Request) -> Desk:

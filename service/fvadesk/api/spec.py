@@ -1,5 +1,6 @@
 """The OpenAPI document, shaped so that generated clients read well."""
 
+import json
 from typing import Any
 
 from fastapi import FastAPI
@@ -56,7 +57,8 @@ def build(app: FastAPI) -> dict[str, Any]:
         tags = [name for name in ("kind", "engine") if "const" in schema.get("properties", {}).get(name, {})]
         if tags:
             schema["required"] = list(dict.fromkeys([*tags, *schema.get("required", [])]))
-    for operation in (operation for path in spec["paths"].values() for operation in path.values()):
+    operations = [operation for path in spec["paths"].values() for operation in path.values()]
+    for operation in operations:
         operation["summary"] = operation["operationId"].replace("_", " ").capitalize()
         if role := operation.get("x-role"):
             operation["description"] += f" Role: `{role}`."
@@ -71,6 +73,9 @@ def build(app: FastAPI) -> dict[str, Any]:
     named: dict[str, Any] = {}
     _name_shared(spec, named)
     spec["components"]["schemas"] = dict(sorted((spec["components"]["schemas"] | named).items()))
+    for body in (operation["requestBody"] for operation in operations if "requestBody" in operation):
+        for example in body["content"].get("application/json", {}).get("examples", {}).values():
+            example["value"] = json.loads(example["value"])
     return spec
 
 

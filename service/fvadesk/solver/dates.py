@@ -7,10 +7,11 @@ sets QuantLib's global evaluation date, which is not thread-safe.
 import datetime as dt
 from dataclasses import dataclass
 from functools import cache
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import numpy as np
 import QuantLib as ql
+from pydantic import BeforeValidator
 
 from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.errors import InvalidInput
@@ -19,7 +20,11 @@ IndexName = Literal["SOFR", "ESTR", "SONIA"]
 DayCount = Literal[
     "ACT/360", "ACT/365F", "ACT/ACT ICMA", "ACT/ACT ISDA", "30/360", "30/360 US", "30E/360", "30E/360 ISDA"
 ]
-Frequency = Literal[0, 1, 2, 3, 4, 6, 12]
+# True equals 1 in Python, so it is made text, which no frequency equals.
+Frequency = Annotated[
+    Literal[0, 1, 2, 3, 4, 6, 12],
+    BeforeValidator(lambda value: str(value) if isinstance(value, bool) else value),
+]
 Stub = Literal["short_front", "long_front", "short_back", "long_back"]
 
 _EPOCH = dt.date(1899, 12, 30).toordinal()

@@ -56,11 +56,10 @@ def check_horizon(field: str, date: dt.date, as_of: int) -> None:
         )
 
 
-def periods(trade: Scheduled, leg: Leg, leg_field: str, curves: Curves) -> Periods:
+def periods(trade: Scheduled, leg: Leg, leg_field: str, as_of: int) -> Periods:
     index = dates.INDICES[trade.index]
     currency = index.currency
-    dates.check_index(trade.index, curves.inputs.currency)
-    start, end = term(trade, curves.as_of)
+    start, end = term(trade, as_of)
     is_bond = isinstance(trade, BondPosition)
     fixed_bond = isinstance(trade, BondPosition) and trade.floating_spread is None
     frequency = leg.frequency
@@ -103,8 +102,8 @@ def periods(trade: Scheduled, leg: Leg, leg_field: str, curves: Curves) -> Perio
             cause = "is not followed by the start of a later period"
             raise InvalidInput(f"notional_steps[{i}].date", cause, step.date, accepted)
         notional[stepped] = step.notional
-    pay = dates.add_business_days(days[1:], lag, currency) - curves.as_of
-    days = days - curves.as_of
+    pay = dates.add_business_days(days[1:], lag, currency) - as_of
+    days = days - as_of
     return Periods(trade.index, days[:-1], days[1:], pay, notional, accrual)
 
 

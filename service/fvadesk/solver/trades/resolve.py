@@ -17,6 +17,7 @@ from fvadesk.solver.trades.terms import (
     CashFlows,
     Deposit,
     Floor,
+    Leg,
     Loan,
     MarketProject,
     Portfolio,
@@ -48,6 +49,8 @@ def resolve_trades(trades: Sequence[AnyTrade], curves: Curves) -> list[Book]:
 def resolve_trade(trade: AnyTrade, curves: Curves) -> Book:
     """What is still to be paid after `as_of`. Only the curves' date, currency and fixings are read."""
     check_complete(trade)
+    if isinstance(trade, Scheduled):
+        dates.check_index(trade.index, curves.inputs.currency)
     if isinstance(trade, Swap):
         return _swap(trade, curves)
     if isinstance(trade, Swaption):
@@ -73,14 +76,17 @@ def check_complete(trade: AnyTrade) -> None:
 
 
 def check_dated(trade: AnyTrade) -> None:
-    """Refuse dates that would move with the valuation date, as those of a stored trade must not."""
+    """Refuse a trade whose dates would move with the valuation date, or make no schedule on any."""
     if isinstance(trade, Swaption):
         with inside("swap"):
             check_dated(trade.swap)
+            _underlying_end(trade, trade.expiry.toordinal())
     elif isinstance(trade, Scheduled):
         if not isinstance(trade.start, dt.date):
             raise InvalidInput("start", "must be a date in a stored trade", trade.start, "YYYY-MM-DD")
-        term(trade, trade.start.toordinal())
+        for name, leg in trade:
+            if isinstance(leg, Leg):
+                periods(trade, leg, name, trade.start.toordinal())
 
 
 def with_dates(trade: AnyTrade, as_of: dt.date) -> AnyTrade:
@@ -94,9 +100,9 @@ def with_dates(trade: AnyTrade, as_of: dt.date) -> AnyTrade:
 
 
 def _swap(swap: Swap, curves: Curves) -> Book:
-    fixed = periods(swap, swap.fixed_leg, "fixed_leg", curves)
+    fixed = periods(swap, swap.fixed_leg, "fixed_leg", curves.as_of)
     same = swap.floating_leg == swap.fixed_leg
-    floating = fixed if same else periods(swap, swap.floating_leg, "floating_leg", curves)
+    floating = fixed if same else periods(swap, swap.floating_leg, "floating_leg", curves.as_of)
     claims = Claims.join(
         [*compounded(floating, curves, -swap.floating_spread), fixed.fixed(-(swap.fixed_rate or 0))]
     )
@@ -104,7 +110,7 @@ def _swap(swap: Swap, curves: Curves) -> Book:
 
 
 def _debt(debt: Loan | Deposit | BondPosition, curves: Curves) -> Book:
-    leg = periods(debt, debt.leg, "leg", curves)
+    leg = periods(debt, debt.leg, "leg", curves.as_of)
     coupons = [leg.fixed(debt.fixed_rate or 0)]
     if debt.floating_spread is not None:
         coupons = list(compounded(leg, curves, -debt.floating_spread))
@@ -127,15 +133,21 @@ def _cash_flows(trade: CashFlows, curves: Curves) -> Book:
     return Book(unsecured=Claims.fixed(np.array([flow.amount for flow in trade.flows]), days))
 
 
+def _underlying_end(option: Swaption, as_of: int) -> int:
+    start, end = term(option.swap, as_of)
+    if start < option.expiry.toordinal():
+        raise InvalidInput(
+            "start", "is before the option's expiry", dates.to_date(start), f"{option.expiry} or later"
+        )
+    return end
+
+
 def _swaption(option: Swaption, curves: Curves) -> Book:
     expiry = option.expiry.toordinal() - curves.as_of
     physical = option.settlement == "physical"
     with inside("swap"):
-        start, end = term(option.swap, curves.as_of)
-        if start < option.expiry.toordinal():
-            raise InvalidInput(
-                "start", "is before the option's expiry", dates.to_date(start), f"{option.expiry} or later"
-            )
+        dates.check_index(option.swap.index, curves.inputs.currency)
+        end = _underlying_end(option, curves.as_of)
     if expiry <= 0 and (not physical or end <= curves.as_of):
         return Book()
     if expiry < 0:
@@ -154,7 +166,7 @@ def _swaption(option: Swaption, curves: Curves) -> Book:
 
 
 def _strip(strip: Cap | Floor, curves: Curves) -> Book:
-    leg = periods(strip, strip.leg, "leg", curves)
+    leg = periods(strip, strip.leg, "leg", curves.as_of)
     start, end = compounded(leg, curves, strip.strike or 0)
     if not len(start):
         return Book()

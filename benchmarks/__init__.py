@@ -1,0 +1,1 @@
+"""Speed, beside the peers. docs/performance.md gives the method and the figures."""

@@ -1,0 +1,145 @@
+"""What the benchmarks share: cases, clocks, a lean HTTP caller, and tables."""
+
+import json
+import os
+import random
+import re
+import socket
+import tempfile
+import time
+from contextlib import contextmanager
+from pathlib import Path
+from urllib.parse import urlsplit
+
+import numpy as np
+
+from tests.support.databases import postgres_schema
+from tests.support.market import day, swap
+from tests.support.server import Server
+
+CASES = Path(__file__).parent / "cases"
+
+
+def case(name):
+    return json.loads((CASES / f"{name}.json").read_text())
+
+
+def seconds(work, *arguments):
+    started = time.perf_counter()
+    work(*arguments)
+    return time.perf_counter() - started
+
+
+def medians(rounds, *works):
+    """Each work's median seconds. They take turns, so that a busy moment hits all alike."""
+    return np.median([[seconds(work, i) for work in works] for i in range(rounds)], axis=0)
+
+
+def ms(duration):
+    return f"{1000 * duration:,.{0 if duration >= 0.1 else 1 if duration >= 0.01 else 2}f} ms"
+
+
+def table(title, headers, rows):
+    print(f"\n### {title}\n")
+    for cells in (headers, ["---"] * len(headers), *rows):
+        print("| " + " | ".join(map(str, cells)) + " |", flush=True)
+
+
+def varied(request, number):
+    """The request with other rates, notionals and dates in every trade, so that no kept answer can serve."""
+    rng, project = random.Random(number), request["project"]
+
+    def moved(trade):
+        days = rng.randint(0, 90)
+        dates = {name: str(np.datetime64(trade[name]) + days) for name in ("start", "end")}
+        return (
+            trade
+            | dates
+            | {
+                "fixed_rate": trade["fixed_rate"] + rng.uniform(-0.002, 0.002),
+                "notional": trade["notional"] * rng.uniform(0.9, 1.1),
+            }
+        )
+
+    trades = (
+        {"trades": [moved(trade) for trade in project["trades"]]} if "trades" in project else moved(project)
+    )
+    return request | {"project": project | trades}
+
+
+def made_up_swaps(count):
+    rng = random.Random(count)
+    return [
+        swap(
+            start=str(day(rng.randint(4, 365))),
+            end=f"{rng.randint(1, 30)}Y",
+            direction=rng.choice(["payer", "receiver"]),
+            fixed_rate=rng.uniform(0.025, 0.05),
+        )
+        for _ in range(count)
+    ]
+
+
+class Caller:
+    """One kept-alive connection. It does far less than an HTTP library, so that the server is what is timed."""
+
+    def __init__(self, url):
+        self._socket = socket.create_connection((urlsplit(url).hostname, urlsplit(url).port))
+        self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        self._file = self._socket.makefile("rb")
+
+    def call(self, path, body=None):
+        head = f"{'GET' if body is None else 'POST'} {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\n"
+        self._socket.sendall(f"{head}Content-Length: {len(body or b'')}\r\n\r\n".encode() + (body or b""))
+        headers = b"".join(iter(self._file.readline, b"\r\n"))
+        answer = self._file.read(int(re.search(rb"content-length: (\d+)", headers)[1]))
+        if not headers.startswith(b"HTTP/1.1 20"):
+            raise RuntimeError(answer.decode())
+        return answer
+
+    def post(self, path, body):
+        return json.loads(self.call(path, encoded(body)))
+
+    def timed(self, path, body):
+        return seconds(self.call, path, encoded(body))
+
+
+def encoded(body):
+    return json.dumps(body).encode()
+
+
+@contextmanager
+def database(kind):
+    if kind == "PostgreSQL":
+        with postgres_schema(os.environ["FVADESK_TEST_POSTGRES_URL"]) as url:
+            yield url
+    else:
+        with tempfile.TemporaryDirectory() as folder:
+            yield f"sqlite:///{folder}/benchmark.db"
+
+
+def database_kinds():
+    return ["SQLite", *["PostgreSQL"] * ("FVADESK_TEST_POSTGRES_URL" in os.environ)]
+
+
+@contextmanager
+def service(stored):
+    """A fresh service that holds a case's curves and firm."""
+    with database("SQLite") as url, Server(url, examples=False) as server:
+        store(server, stored)
+        yield server
+
+
+def store(server, stored):
+    caller = Caller(server.url)
+    caller.post("/curves/bootstrap", stored["curves"])
+    caller.post("/firm", stored["firm"])
+
+
+def peak_memory(server):
+    status = Path(f"/proc/{server.process.pid}/status")
+    return (
+        f"{int(re.search(r'VmHWM:.*?([0-9]+)', status.read_text())[1]) // 1024} MB"
+        if status.exists()
+        else "unknown"
+    )

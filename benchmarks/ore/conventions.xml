@@ -1,0 +1,12 @@
+<Conventions>
+  <OIS>
+    <Id>ois</Id><Index>USD-SOFR</Index><SpotLag>2</SpotLag>
+    <FixedDayCounter>A360</FixedDayCounter><FixedFrequency>Annual</FixedFrequency>
+  </OIS>
+  <SwapIndex><Id>USD-CMS-1Y</Id><Conventions>ois</Conventions></SwapIndex>
+  <CDS>
+    <Id>cds</Id><Rule>CDS2015</Rule><Frequency>Quarterly</Frequency><DayCounter>A360</DayCounter>
+    <Calendar>WeekendsOnly</Calendar><PaymentConvention>F</PaymentConvention><SettlementDays>1</SettlementDays>
+    <SettlesAccrual>true</SettlesAccrual><PaysAtDefaultTime>true</PaysAtDefaultTime>
+  </CDS>
+</Conventions>

@@ -1,0 +1,3 @@
+<NettingSetDefinitions>
+  <NettingSet><NettingSetId>set</NettingSetId><ActiveCSAFlag>false</ActiveCSAFlag></NettingSet>
+</NettingSetDefinitions>

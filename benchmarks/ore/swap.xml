@@ -1,0 +1,26 @@
+<Trade id="swap$number">
+  <TradeType>Swap</TradeType>
+  <Envelope><CounterParty>client</CounterParty><NettingSetId>set</NettingSetId></Envelope>
+  <SwapData>
+    <LegData>
+      <LegType>Fixed</LegType><Payer>$fixed</Payer><Currency>USD</Currency><DayCounter>A360</DayCounter>
+      <Notionals><Notional>$notional</Notional></Notionals>
+      <PaymentLag>2</PaymentLag><PaymentCalendar>US-SOFR</PaymentCalendar><PaymentConvention>F</PaymentConvention>
+      <ScheduleData><Rules>
+        <StartDate>$start</StartDate><EndDate>$end</EndDate><Tenor>1Y</Tenor><Rule>Backward</Rule>
+        <Calendar>US-SOFR</Calendar><Convention>MF</Convention><TermConvention>MF</TermConvention>
+      </Rules></ScheduleData>
+      <FixedLegData><Rates><Rate>$fixed_rate</Rate></Rates></FixedLegData>
+    </LegData>
+    <LegData>
+      <LegType>Floating</LegType><Payer>$floating</Payer><Currency>USD</Currency><DayCounter>A360</DayCounter>
+      <Notionals><Notional>$notional</Notional></Notionals>
+      <PaymentLag>2</PaymentLag><PaymentCalendar>US-SOFR</PaymentCalendar><PaymentConvention>F</PaymentConvention>
+      <ScheduleData><Rules>
+        <StartDate>$start</StartDate><EndDate>$end</EndDate><Tenor>1Y</Tenor><Rule>Backward</Rule>
+        <Calendar>US-SOFR</Calendar><Convention>MF</Convention><TermConvention>MF</TermConvention>
+      </Rules></ScheduleData>
+      <FloatingLegData><Index>USD-SOFR</Index><IsInArrears>true</IsInArrears><FixingDays>0</FixingDays></FloatingLegData>
+    </LegData>
+  </SwapData>
+</Trade>

@@ -3,6 +3,7 @@
 import numpy as np
 
 from benchmarks.measure import medians, ms, table
+from fvadesk.desk.memory import tune_memory
 from fvadesk.solver import Payoff, StatesFirm, price_structural
 
 
@@ -20,18 +21,22 @@ def measure(states, recovery, sign):
 
 
 def run(_options):
+    """The allocator's default comes first, because the service's setting cannot be undone."""
     rows = []
-    for recovery in (1.0, 0.7):
-        for sign in ("positive", "mixed"):
+    for allocator in ("default", "as in the service"):
+        for recovery, sign in ((1.0, "positive"), (0.7, "mixed")):
             (small, _), (ours, sort) = (measure(states, recovery, sign) for states in (10_000, 100_000))
-            rows.append([recovery, sign, ms(ours), ms(sort), f"{ours / sort:.1f}", 10, f"{ours / small:.1f}"])
-    headers = [
-        "asset recovery",
-        "payoff",
-        "quote",
-        "argsort",
-        "ratio",
-        "goal",
-        "over 10,000 states (n log n is 12.5)",
-    ]
+            rows.append(
+                [
+                    allocator,
+                    f"κ = {recovery}, {sign} payoff",
+                    ms(ours),
+                    ms(sort),
+                    f"{ours / sort:.1f}",
+                    10,
+                    f"{ours / small:.1f}",
+                ]
+            )
+        tune_memory()
+    headers = ["allocator", "case", "quote", "argsort", "ratio", "goal", "over 10,000 states (n log n: 12.5)"]
     table("An exact quote on 100,000 states", headers, rows)

@@ -47,7 +47,7 @@ def upgrade() -> None:
     )
     filters = "firm firm_id counterparty netting_set netting_set_id kind created_by reference"
     for column in filters.split():
-        present = sa.text(f"{column} IS NOT NULL")
+        present = None if column in ("kind", "created_by") else sa.text(f"{column} IS NOT NULL")
         op.create_index(
             f"quotes_by_{column}", "quotes", [column, "id"], sqlite_where=present, postgresql_where=present
         )

@@ -2,6 +2,7 @@ import csv
 import io
 
 import pytest
+import sqlalchemy as sa
 
 from fvadesk.desk.examples import example
 from tests.support.service import new_key, ok
@@ -89,3 +90,22 @@ def test_the_export_has_every_page_and_no_text_can_become_a_formula(any_api, mon
     assert [row["reference"] for row in reversed(rows)] == list(texts.values())
     assert float(rows[0]["breakeven_price"]) == stored["breakeven_price"] < 0
     assert len(any_api.get("/quotes/export?kind=swap").text.splitlines()) == 1
+
+
+@pytest.mark.parametrize(
+    "name", ["firm", "counterparty", "netting_set", "kind", "caller", "reference", "tag"]
+)
+def test_a_filter_reads_its_own_index_in_order(shared_api, name):
+    engine, statements = shared_api.app.state.desk.database.engine, []
+
+    def note(_connection, _cursor, statement, parameters, *_):
+        if "FROM quotes" in statement:
+            statements.append((statement, parameters))
+
+    sa.event.listen(engine, "before_cursor_execute", note)
+    ok(shared_api.get("/quotes", params={name: "x"}))
+    sa.event.remove(engine, "before_cursor_execute", note)
+    ((statement, parameters),) = statements
+    with engine.connect() as connection:
+        plan = [step[3] for step in connection.exec_driver_sql(f"EXPLAIN QUERY PLAN {statement}", parameters)]
+    assert all(step.startswith("SEARCH") for step in plan), plan

@@ -2,7 +2,10 @@
 
 import ipaddress
 import re
+import time
 
+import anyio
+import cachetools
 from fastapi import Request
 
 from fvadesk.desk import keys
@@ -13,12 +16,26 @@ from fvadesk.desk.keys import Caller
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([a-z0-9.-]+))(?::[0-9]{1,5})?")
 
 
-def identify(request: Request, desk: Desk) -> Caller:
-    scheme, _, secret = request.headers.get("authorization", "").partition(" ")
-    caller = keys.identify(desk.database, secret.strip() if scheme.lower() == "bearer" else None)
-    if caller is keys.LOCAL:
-        _check_local(request)
-    return caller
+class Callers:
+    """Identifies callers on threads of its own, so that no check waits behind pricing."""
+
+    def __init__(self, desk: Desk) -> None:
+        self._desk, self._threads = desk, anyio.CapacityLimiter(2)
+        self._known: cachetools.LRUCache[str | None, tuple[Caller, float]] = cachetools.LRUCache(1024)
+
+    async def identify(self, request: Request) -> Caller:
+        scheme, _, given = request.headers.get("authorization", "").partition(" ")
+        secret, now = given.strip() if scheme.lower() == "bearer" else None, time.monotonic()
+        caller, checked = self._known.get(secret, (None, 0.0))
+        if caller is None or now - checked >= keys.TRUST_SECONDS:
+            caller = await anyio.to_thread.run_sync(
+                keys.identify, self._desk.database, secret, limiter=self._threads
+            )
+            self._known[secret] = caller, now
+        if caller is keys.LOCAL:
+            _check_local(request)
+        request.state.caller = caller.name
+        return caller
 
 
 def _check_local(request: Request) -> None:

@@ -1,6 +1,5 @@
 """The application."""
 
-import gc
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
@@ -9,11 +8,13 @@ import anyio
 from fastapi import FastAPI
 
 from fvadesk.api import pages, problems, spec
+from fvadesk.api.access import Callers
 from fvadesk.api.guard import Gate
 from fvadesk.api.monitoring import Monitoring
 from fvadesk.api.routes import curves, firms, netting_sets, operations, quotes, runs
 from fvadesk.desk.desk import Desk
 from fvadesk.desk.examples import warm_up
+from fvadesk.desk.memory import tune_memory
 from fvadesk.desk.runner import Runner
 from fvadesk.settings import Settings
 
@@ -26,9 +27,10 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         anyio.to_thread.current_default_thread_limiter().total_tokens = chosen.threads
         desk = app.state.desk = Desk.open(chosen)
-        app.state.gate, app.state.probes = Gate(chosen), anyio.CapacityLimiter(2)
+        app.state.gate, app.state.callers = Gate(chosen), Callers(desk)
+        app.state.probes = anyio.CapacityLimiter(2)
         warm_up()
-        gc.freeze()  # Otherwise each full collection walks all that was imported, and stalls a quote.
+        tune_memory()
         runner = Runner(desk, chosen)
         runner.start()
         try:

@@ -9,7 +9,6 @@ from fastapi import Request, Response
 from fastapi.routing import APIRoute
 from starlette.requests import ClientDisconnect
 
-from fvadesk.api import access
 from fvadesk.desk.errors import Unavailable
 from fvadesk.desk.validation import parse_json, validate
 from fvadesk.settings import MEGABYTE, Settings
@@ -27,7 +26,6 @@ class Gate:
         self._places = settings.threads + settings.queue_size
         self._largest = settings.max_body_mb * MEGABYTE
         self._room = 2 * self._largest
-        self.key_checks = anyio.CapacityLimiter(2)
 
     @contextmanager
     def admit(self) -> Iterator[bytearray]:
@@ -102,11 +100,7 @@ class GuardedRoute(APIRoute):
         async def guarded(request: Request) -> Response:
             state = request.app.state
             with state.gate.admit() as buffer:
-                caller = await anyio.to_thread.run_sync(
-                    access.identify, request, state.desk, limiter=state.gate.key_checks
-                )
-                request.state.caller = caller.name
-                caller.require(role)
+                (await state.callers.identify(request)).require(role)
                 await state.gate.read_body(request, buffer)
                 body = bytes(buffer)
                 parsed = (

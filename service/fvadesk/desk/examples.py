@@ -14,6 +14,8 @@ from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.adjustments.quote import price_market
 from fvadesk.solver.adjustments.terms import Market
 from fvadesk.solver.curves.build import bootstrap_curves
+from fvadesk.solver.structural.inputs import BinomialFirm, Exchange
+from fvadesk.solver.structural.quote import price_structural
 from fvadesk.solver.trades.terms import MarketProject
 from fvadesk.store import records, tables
 
@@ -59,3 +61,5 @@ def warm_up() -> None:
     csa = {"counterparty_threshold": 1e4, "firm_threshold": 1e4, "margin_period_of_risk_days": 10}
     for changes in ({}, {"csa": csa}):
         demo_quote(changes | {"simulation": {"paths": 32}})
+    tree = example("binomial")
+    price_structural(validate(Exchange, tree["project"]), validate(BinomialFirm, tree["firm"]))

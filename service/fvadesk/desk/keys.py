@@ -3,6 +3,7 @@
 import datetime as dt
 import hashlib
 import secrets
+import time
 from dataclasses import dataclass
 from typing import Literal, cast
 
@@ -16,6 +17,8 @@ from fvadesk.store.database import Database
 
 Role = Literal["read", "price", "admin"]
 ROLES: tuple[Role, ...] = ("read", "price", "admin")
+TRUST_SECONDS = 0.1
+"""How long a service may rely on `identify`. A change of keys waits as long, so it holds once it returns."""
 
 
 class KeyRequest(Model):
@@ -52,6 +55,7 @@ def create(database: Database, request: KeyRequest) -> str:
     row = {"id": ids.new_id("key", moment), "created_at": moment, "digest": _digest(secret), **dict(request)}
     with database.write() as connection:
         records.insert(connection, tables.api_keys, row)
+    time.sleep(TRUST_SECONDS)
     return secret
 
 
@@ -66,6 +70,7 @@ def revoke(database: Database, name_or_id: str) -> int:
         revoked = keys.revoke(connection, name_or_id, ids.now())
     if not revoked:
         raise NotFound("name", f"there is no live key `{name_or_id}`", name_or_id, "a key's name or id")
+    time.sleep(TRUST_SECONDS)
     return revoked
 
 
@@ -76,7 +81,6 @@ def is_open(database: Database) -> bool:
 
 
 def identify(database: Database, secret: str | None) -> Caller:
-    """Asks the database every time, so a revocation holds at once on every replica."""
     with database.read() as connection:
         if secret and (found := keys.holder(connection, _digest(secret))):
             return Caller(found.name, cast(Role, found.role))

@@ -5,8 +5,10 @@ sets QuantLib's global evaluation date, which is not thread-safe.
 """
 
 import datetime as dt
+from calendar import monthrange
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import Annotated, Any, Literal
 
 import numpy as np
@@ -14,6 +16,7 @@ import QuantLib as ql
 from pydantic import BeforeValidator
 
 from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.compiled import compiled
 from fvadesk.solver.errors import InvalidInput
 
 IndexName = Literal["SOFR", "ESTR", "SONIA"]
@@ -28,7 +31,6 @@ Frequency = Annotated[
 Stub = Literal["short_front", "long_front", "short_back", "long_back"]
 
 _EPOCH = dt.date(1899, 12, 30).toordinal()
-_UNITS = {"D": ql.Days, "W": ql.Weeks, "M": ql.Months, "Y": ql.Years}
 _CALENDARS = {
     "USD": ql.UnitedStates(ql.UnitedStates.SOFR),
     "EUR": ql.TARGET(),
@@ -36,6 +38,10 @@ _CALENDARS = {
 }
 _WEEKENDS = ql.WeekendsOnly()
 _NO_HOLIDAYS = ql.NullCalendar()
+_NO_DATE = ql.Date()
+_MONTH_STARTS = np.array(
+    [dt.date(year, month, 1).toordinal() for year in range(1947, 2201) for month in range(1, 13)]
+)
 _ACTUAL_BASIS = {"ACT/360": 360.0, "ACT/365F": 365.0}
 
 
@@ -72,7 +78,7 @@ def to_date(day: int | np.integer[Any]) -> dt.date:
 
 
 def _ql(day: int | None) -> Any:
-    return ql.Date() if day is None else ql.Date(int(day) - _EPOCH)
+    return _NO_DATE if day is None else ql.Date(int(day) - _EPOCH)
 
 
 def _ordinal(date: Any) -> int:
@@ -87,8 +93,9 @@ def _calendar(currency: str) -> Any:
     return _CALENDARS.get(currency, _WEEKENDS)
 
 
+@lru_cache(256)
 def _period(tenor: str) -> Any:
-    return ql.Period(int(tenor[:-1]), _UNITS[tenor[-1]])
+    return ql.Period(tenor)
 
 
 @cache
@@ -116,7 +123,8 @@ def add_business_days(days: Ints, count: int, currency: str) -> Ints:
 
 def shift(day: int, count: int, currency: str) -> int:
     """`add_business_days` for one date."""
-    return int(add_business_days(np.array([day]), count, currency)[0])
+    table = _business_days(currency)
+    return int(table[table.searchsorted(day + (count > 0)) + count - (count > 0)])
 
 
 def business_days_between(first: int, last: int, currency: str) -> Ints:
@@ -131,10 +139,15 @@ def modified_following(day: int, currency: str) -> int:
 
 def add_tenor(day: int, tenor: str) -> int:
     """The calendar date a tenor later, holiday or not."""
-    later = _ordinal(_ql(min(day, dt.date(2138, 1, 1).toordinal())) + _period(tenor))
-    if later > dt.date(2190, 1, 1).toordinal():
+    count, unit, date = int(tenor[:-1]), tenor[-1], to_date(day)
+    if unit in "DW":
+        later = date + dt.timedelta(count * (7 if unit == "W" else 1))
+    else:
+        year, month = divmod(12 * date.year + date.month - 1 + count * (12 if unit == "Y" else 1), 12)
+        later = dt.date(year, month + 1, min(date.day, monthrange(year, month + 1)[1]))
+    if later.year >= 2190:
         raise InvalidInput("", "runs past the end of the calendars", tenor, "an end before 2190")
-    return later
+    return later.toordinal()
 
 
 def spot_date(as_of: int, index: IndexName) -> int:
@@ -155,7 +168,7 @@ def _roll(
 ) -> Any:
     roll = ql.Unadjusted if calendar is _NO_HOLIDAYS else ql.ModifiedFollowing
     rule = ql.DateGeneration.Forward if forward else ql.DateGeneration.Backward
-    period = ql.Period(12 // frequency if frequency else 0, ql.Months)
+    period = _period(f"{12 // frequency if frequency else 0}M")
     try:
         return ql.Schedule(
             _ql(start),
@@ -184,6 +197,12 @@ def schedule(
     end_of_month: bool = False,
 ) -> Ints:
     """Period boundaries, modified following on the currency's calendar, or unadjusted without one."""
+    if currency is not None and stub == "short_front" and not end_of_month:
+        days = _rolled_back(
+            int(start), int(end), 12 // frequency if frequency else 0, _MONTH_STARTS, _business_days(currency)
+        )
+        if len(days) > 1:
+            return days
     calendar = _NO_HOLIDAYS if currency is None else _calendar(currency)
     rolled = _roll(start, end, frequency, calendar, forward=stub.endswith("back"), end_of_month=end_of_month)
     days = _ordinals(rolled.dates())
@@ -194,26 +213,47 @@ def schedule(
     return days
 
 
+@compiled
+def _rolled_back(start: int, end: int, months: int, month_starts: Ints, business_days: Ints) -> Ints:
+    """The usual schedule, as QuantLib rolls it. Asking QuantLib takes longer than pricing the trade."""
+    days = np.empty((end - start) // 28 + 3, dtype=np.int64)
+    month = np.searchsorted(month_starts, end + 1) - 1
+    day, offset, first = end, end - month_starts[month], len(days)
+    while True:
+        place = np.searchsorted(business_days, day)
+        next_month = month_starts[np.searchsorted(month_starts, day + 1)]
+        adjusted = business_days[place] if business_days[place] < next_month else business_days[place - 1]
+        if first == len(days) or adjusted != days[first]:
+            first -= 1
+            days[first] = adjusted
+        if day <= start:
+            return days[first:]
+        month -= months
+        day = max(min(month_starts[month] + offset, month_starts[month + 1] - 1), start) if months else start
+
+
 def ois_schedule(as_of: int, tenor: str, index: IndexName) -> Ints:
     """The annual periods of a quoted swap. One that starts on a month's last business day rolls there."""
     currency = INDICES[index].currency
     start = spot_date(as_of, index)
-    calendar = _calendar(currency)
-    end_of_month = tenor[-1] in "MY" and bool(calendar.isEndOfMonth(_ql(start)))
+    next_day = shift(start, 1, currency)
+    end_of_month = tenor[-1] in "MY" and to_date(next_day).month != to_date(start).month
     if end_of_month:
-        end = _ordinal(calendar.advance(_ql(start), _period(tenor), ql.ModifiedFollowing, end_of_month))
+        end = _ordinal(_calendar(currency).advance(_ql(start), _period(tenor), ql.ModifiedFollowing, True))
     else:
-        end = max(add_tenor(start, tenor), shift(start, 1, currency))
+        end = max(add_tenor(start, tenor), next_day)
     return schedule(start, end, 1, currency, end_of_month=end_of_month)
 
 
-def cds_schedule(as_of: int, tenor: str) -> Ints:
-    """Accrual dates of a standard CDS, from the last roll date to its unadjusted maturity."""
-    rule = ql.DateGeneration.CDS2015
-    maturity = ql.cdsMaturity(_ql(as_of), _period(tenor), rule)
-    quarter = ql.Period(3, ql.Months)
-    rolled = ql.Schedule(_ql(as_of), maturity, quarter, _WEEKENDS, ql.Following, ql.Unadjusted, rule, False)
-    return _ordinals(rolled.dates())
+def cds_schedules(as_of: int, tenors: Sequence[str]) -> list[Ints]:
+    """Accrual dates of standard CDS, each from the last roll date to its unadjusted maturity."""
+    rule, today = ql.DateGeneration.CDS2015, _ql(as_of)
+    ends = [_ordinal(ql.cdsMaturity(today, _period(tenor), rule)) for tenor in tenors]
+    longest = ql.Schedule(
+        today, _ql(max(ends)), _period("3M"), _WEEKENDS, ql.Following, ql.Unadjusted, rule, False
+    )
+    days = _ordinals(longest.dates())
+    return [np.concatenate((days[: days.searchsorted(end)], [end])) for end in ends]
 
 
 def _day_counter(day_count: DayCount, maturity: int, rolled: Any) -> Any:

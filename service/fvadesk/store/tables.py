@@ -44,7 +44,8 @@ def _versioned(name: str) -> sa.Table:
 
 
 def _quote_index(column: str) -> sa.Index:
-    present = sa.text(f"{column} IS NOT NULL")
+    """Rows without a value are left out. SQLite would not use such an index on a column that has none."""
+    present = None if column in ("kind", "created_by") else sa.text(f"{column} IS NOT NULL")
     return sa.Index(f"quotes_by_{column}", column, "id", sqlite_where=present, postgresql_where=present)
 
 

@@ -7,7 +7,7 @@ from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 
 import fvadesk
-from fvadesk.api import access, monitoring, problems
+from fvadesk.api import monitoring, problems
 from fvadesk.desk import keys
 from fvadesk.solver.base import Model
 
@@ -41,10 +41,6 @@ async def ready(request: Request) -> Health:
 )
 async def metrics(request: Request) -> PlainTextResponse:
     """Prometheus metrics, added up over the workers."""
-
-    def read() -> bytes:
-        access.identify(request, request.app.state.desk)
-        return monitoring.metrics_text()
-
-    text = await anyio.to_thread.run_sync(read, limiter=request.app.state.probes)
+    await request.app.state.callers.identify(request)
+    text = await anyio.to_thread.run_sync(monitoring.metrics_text, limiter=request.app.state.probes)
     return PlainTextResponse(text, media_type="text/plain; version=0.0.4")

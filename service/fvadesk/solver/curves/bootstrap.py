@@ -8,9 +8,11 @@ import numpy as np
 from scipy.optimize import minimize_scalar
 
 from fvadesk.solver.base import YEAR, Floats, Ints
-from fvadesk.solver.curves.steps import StepCurve, flat
+from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution
 from fvadesk.solver.roots import root_between
+
+_SECANT_STEPS = 10
 
 
 @dataclass(frozen=True)
@@ -44,31 +46,40 @@ def one_per_pillar(instruments: Sequence[Instrument]) -> list[list[Instrument]]:
 
 def bootstrap(groups: Sequence[Sequence[Instrument]], name: str, low: float, high: float) -> StepCurve:
     """Fit a rate in [low, high] to each group in turn: exactly to one quote, by least squares to more."""
-    pillars: list[int] = []
-    rates: list[float] = []
-    for group in groups:
-        curve, last = (StepCurve(pillars, rates), pillars[-1]) if pillars else (flat(0.0), 0)
-        errors = [_pricing_error(instrument, curve, last) for instrument in group]
-        exact = [_solve(*pair, name, low, high) for pair in zip(group, errors, strict=True)]
+    pillars, integrals, rates = np.zeros(len(groups) + 1), np.zeros(len(groups) + 1), [0.0]
+    for k, group in enumerate(groups, start=1):
+        errors = [_pricing_error(instrument, pillars[:k], integrals[:k]) for instrument in group]
+        exact = [_solve(*pair, rates[-1], name, low, high) for pair in zip(group, errors, strict=True)]
         rates.append(exact[0] if max(exact) - min(exact) < 1e-13 else _least_squares(errors, exact))
-        pillars.append(max(instrument.pillar for instrument in group))
-    return StepCurve(pillars, rates)
+        pillars[k] = max(instrument.pillar for instrument in group)
+        integrals[k] = integrals[k - 1] + rates[-1] * (pillars[k] - pillars[k - 1]) / YEAR
+    return StepCurve(pillars[1:], rates[1:])
 
 
-def _pricing_error(instrument: Instrument, curve: StepCurve, last: int) -> Callable[[float], float]:
-    known = curve.integral(np.minimum(instrument.days, last))
-    beyond = np.maximum(instrument.days - last, 0) / YEAR
+def _pricing_error(instrument: Instrument, pillars: Floats, integrals: Floats) -> Callable[[float], float]:
+    """As a function of the rate after the pillars so far."""
+    known = np.interp(instrument.days, pillars, integrals)
+    beyond = np.maximum(instrument.days - pillars[-1], 0) / YEAR
     return lambda rate: instrument.price(known + rate * beyond) - instrument.target
 
 
 def _solve(
-    instrument: Instrument, error: Callable[[float], float], name: str, low: float, high: float
+    instrument: Instrument, error: Callable[[float], float], guess: float, name: str, low: float, high: float
 ) -> float:
-    near = (max(low, -0.05), min(high, 0.15))
-    for bracket in (near, (low, high)):
-        ends = [error(rate) for rate in bracket]
-        if ends[0] * ends[1] <= 0:
-            return root_between(error, *bracket, tolerance=1e-16)
+    """Prices are nearly linear in the rate, so secants mostly do. The whole range is the fallback."""
+    rate, before, miss_before = guess, guess + 1e-3, error(guess + 1e-3)
+    for _ in range(_SECANT_STEPS):
+        miss = error(rate)
+        if abs(miss) <= 1e-15 * max(abs(instrument.target), 0.1):
+            return rate
+        if miss == miss_before:
+            break
+        rate, before, miss_before = rate - miss * (rate - before) / (miss - miss_before), rate, miss
+        if not low <= rate <= high:
+            break
+    ends = [error(low), error(high)]
+    if ends[0] * ends[1] <= 0:
+        return root_between(error, low, high, tolerance=1e-16)
     if abs(ends[0]) < 1e-14:
         return low
     too_low = abs(ends[0]) < abs(ends[1])

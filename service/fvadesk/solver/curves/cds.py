@@ -1,14 +1,16 @@
 """Standard CDS under the ISDA standard model."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
 
 from fvadesk.solver import dates
 from fvadesk.solver.base import YEAR, Floats, Ints
+from fvadesk.solver.compiled import compiled
 from fvadesk.solver.curves.bootstrap import Instrument, bootstrap
 from fvadesk.solver.curves.inputs import CdsQuote
-from fvadesk.solver.curves.steps import StepCurve, mean_decay
+from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.roots import root_between
 
 HIGHEST_HAZARD = 50.0
@@ -29,33 +31,28 @@ class Cds:
         accruals = (ends - starts + (ends == maturity)) / 360
         due = payments > 1
         inner = np.concatenate((rate.days, knots))
-        self.days = np.unique(np.concatenate(([0, maturity], payments[due] - 1, inner[inner < maturity])))
+        last_seen = payments[due] - 1
+        self.days = np.array(sorted({0, maturity, *last_seen.tolist(), *inner[inner < maturity].tolist()}))
         self._rate = rate.integral(self.days)
-        self._loss = (1 - recovery) * (self.days[1:] <= maturity)
-        self._observed = self.days.searchsorted(payments[due] - 1)
+        self._loss = np.where(self.days[1:] <= maturity, 1.0 - recovery, 0.0)
+        self._observed = self.days.searchsorted(last_seen)
         self._coupons = accruals[due] * rate.decay(payments[due])
 
         period = (payments - 1).searchsorted(self.days[1:])
         accruing = (period < len(payments)) & (maturity > 1)
         since = self.days[:-1] - (starts[np.minimum(period, len(payments) - 1)] - 1) + 0.5
         self._accrued = accruing * since / 360
-        self._accruing = accruing * np.diff(self.days) / 360
+        self._accruing = accruing * (self.days[1:] - self.days[:-1]) / 360
 
         self._settlement = float(rate.decay(dates.shift(as_of, 3, _NO_CALENDAR) - as_of))
         self._rebate = (1 - starts[due][0]) / 360 * self._settlement
 
     def legs(self, hazard: Floats) -> tuple[float, float]:
         """The protection leg, and the premium leg of a unit spread net of the accrual rebate."""
-        exponent = self._rate + hazard
-        risky = np.exp(-exponent[:-1])
-        step = exponent[1:] - exponent[:-1]
-        defaults = risky * (hazard[1:] - hazard[:-1])
-        mean = mean_decay(step)
-        small = np.abs(step) < 1e-4
-        timing = np.where(small, 0.5 - step / 3, (mean - np.exp(-step)) / np.where(small, 1, step))
-        coupons = self._coupons @ np.exp(-hazard[self._observed])
-        at_default = defaults @ (self._accrued * mean + self._accruing * timing)
-        return float(defaults @ (self._loss * mean)), float(coupons + at_default - self._rebate)
+        protection, annuity = _legs(
+            self._rate, hazard, self._loss, self._accrued, self._accruing, self._observed, self._coupons
+        )
+        return protection, annuity - self._rebate
 
     def par_spread(self, hazard: Floats) -> float:
         protection, annuity = self.legs(hazard)
@@ -64,6 +61,30 @@ class Cds:
     def upfront(self, hazard: Floats, coupon: float) -> float:
         protection, annuity = self.legs(hazard)
         return (protection - coupon * annuity) / self._settlement
+
+
+@compiled
+def _legs(
+    rate: Floats,
+    hazard: Floats,
+    loss: Floats,
+    accrued: Floats,
+    accruing: Floats,
+    observed: Ints,
+    coupons: Floats,
+) -> tuple[float, float]:
+    protection, annuity = 0.0, 0.0
+    for i in range(len(loss)):
+        intensity = hazard[i + 1] - hazard[i]
+        step = intensity + (rate[i + 1] - rate[i])
+        defaults = math.exp(-rate[i] - hazard[i]) * intensity
+        mean = -math.expm1(-step) / step if step else 1.0
+        timing = 0.5 - step / 3 if abs(step) < 1e-4 else (mean - math.exp(-step)) / step
+        protection += defaults * loss[i] * mean
+        annuity += defaults * (accrued[i] * mean + accruing[i] * timing)
+    for i in range(len(coupons)):
+        annuity += coupons[i] * math.exp(-hazard[observed[i]])
+    return protection, annuity
 
 
 def cds_instruments(
@@ -76,7 +97,7 @@ def cds_instruments(
     knots: Sequence[int] | Ints = (),
 ) -> list[Instrument]:
     """`knots` are the days, besides the quotes' own pillars, on which the hazard rate may change."""
-    schedules = [dates.cds_schedule(as_of, quote.tenor) for quote in quotes]
+    schedules = dates.cds_schedules(as_of, [quote.tenor for quote in quotes])
     pillars = [dates.shift(periods[-1], 0, _NO_CALENDAR) + 1 - as_of for periods in schedules]
     every_knot = np.array([*pillars, *knots], dtype=np.int64)
     return [

@@ -1,9 +1,12 @@
 """Quoted overnight-index swaps."""
 
+import math
+
 import numpy as np
 
 from fvadesk.solver import dates
 from fvadesk.solver.base import Floats
+from fvadesk.solver.compiled import compiled
 from fvadesk.solver.curves.bootstrap import Instrument
 from fvadesk.solver.curves.inputs import OisCurve, OisQuote
 from fvadesk.solver.errors import inside
@@ -14,18 +17,25 @@ def ois_instruments(curve: OisCurve, as_of: int) -> list[Instrument]:
 
 
 def _swap(field: str, quote: OisQuote, name: dates.IndexName, as_of: int) -> Instrument:
-    """The par rate is Σ P(pay)·(P(start)/P(end) − 1) over Σ P(pay)·accrual."""
     index = dates.INDICES[name]
     with inside(f"{field}.tenor"):
         periods = dates.ois_schedule(as_of, quote.tenor, name)
     payments = dates.add_business_days(periods[1:], index.payment_lag, index.currency)
     accruals = dates.year_fractions(periods[:-1], periods[1:], index.day_count)
-    count = len(payments)
 
     def par_rate(integrals: Floats) -> float:
-        discount = np.exp(-integrals[count + 1 :])
-        growth = np.expm1(integrals[1 : count + 1] - integrals[:count])
-        return float(growth @ discount / (accruals @ discount))
+        return _par_rate(integrals, accruals)
 
     days = np.concatenate((periods, payments)) - as_of
     return Instrument(field, f"{quote.tenor} rate", quote.rate, int(days[-1]), days, par_rate, quote.rate)
+
+
+@compiled
+def _par_rate(integrals: Floats, accruals: Floats) -> float:
+    """Σ P(pay)·(P(start)/P(end) − 1) over Σ P(pay)·accrual. `integrals` are to the periods, then payments."""
+    floating, annuity = 0.0, 0.0
+    for i in range(len(accruals)):
+        discount = math.exp(-integrals[len(accruals) + 1 + i])
+        floating += discount * math.expm1(integrals[i + 1] - integrals[i])
+        annuity += discount * accruals[i]
+    return floating / annuity

@@ -14,9 +14,10 @@ class StepCurve:
     def __init__(self, days: ArrayLike, rates: ArrayLike) -> None:
         self.days = np.asarray(days, dtype=np.int64)
         self.rates = np.asarray(rates, dtype=np.float64)
-        self._rates = np.append(self.rates, self.rates[-1])
+        self._rates = np.concatenate((self.rates, self.rates[-1:]))
         self._knots = np.concatenate(([0.0], self.days, [_FAR]))
-        self._integrals = np.concatenate(([0.0], np.cumsum(self._rates * np.diff(self._knots) / YEAR)))
+        steps = self._rates * (self._knots[1:] - self._knots[:-1]) / YEAR
+        self._integrals = np.concatenate(([0.0], steps.cumsum()))
 
     def rate(self, days: ArrayLike) -> Floats:
         """The rate on each day. A pillar belongs to the stretch that ends on it."""

@@ -1,28 +1,17 @@
-"""The loops over claims and paths, compiled by Numba. They release the GIL."""
+"""The loops over claims and paths."""
 
 import math
-from collections.abc import Callable
-from typing import Any, TypeVar, cast
 
-import numba
 import numpy as np
 from numpy.typing import NDArray
 
 from fvadesk.solver.base import YEAR, Floats, Ints
+from fvadesk.solver.compiled import compiled, concurrent
 
-Function = TypeVar("Function", bound=Callable[..., Any])
 Samples = NDArray[np.float32]
 
 
-def _compiled(function: Function) -> Function:
-    options = {"nogil": True, "fastmath": {"reassoc", "contract", "nsz", "nnan"}, "error_model": "numpy"}
-    try:
-        return cast(Function, numba.njit(cache=True, **options)(function))
-    except RuntimeError:  # There is no writable folder for the cache.
-        return cast(Function, numba.njit(**options)(function))
-
-
-@_compiled
+@compiled
 def _add_powers(moments: Floats, value: float, days: int, reversion: float) -> None:
     """moments[k] += value · (−B)^k / k!, with B the duration of a bond `days` long."""
     years = days / YEAR
@@ -32,7 +21,7 @@ def _add_powers(moments: Floats, value: float, days: int, reversion: float) -> N
         value *= -duration / (k + 1)
 
 
-@_compiled
+@compiled
 def duration_moments(by_day: Floats, days: Ints, reversion: float, moments: Floats) -> None:
     """For each of `days`, Σ value·(−B)^k/k! over the values fixed later. `moments` starts at zero.
 
@@ -58,7 +47,7 @@ def duration_moments(by_day: Floats, days: Ints, reversion: float, moments: Floa
         last = min(last, days[i])
 
 
-@_compiled
+@compiled
 def row_terms(
     value: Floats,
     fix: Ints,
@@ -106,7 +95,7 @@ def row_terms(
                 terms[r, k] += factor * terms[r, m]
 
 
-@_compiled
+@concurrent
 def evaluate(
     terms: Floats,
     accrued: Floats,
@@ -149,7 +138,7 @@ def evaluate(
             j += 2
 
 
-@_compiled
+@concurrent
 def add_tabulated(
     table: Floats, low: Floats, step: Floats, nodes: Ints, state: Samples, deflator: Samples, out: Floats
 ) -> None:
@@ -163,7 +152,7 @@ def add_tabulated(
             out[r, p] += m[p] * (table[r, i] + (place - i) * (table[r, i + 1] - table[r, i]))
 
 
-@_compiled
+@concurrent
 def call_margin(
     values: Floats, scale: Floats, nodes: Ints, deflator: Samples, terms: Floats, balance: Floats, out: Floats
 ) -> None:
@@ -184,7 +173,7 @@ def call_margin(
             out[r, p] = balance[p]
 
 
-@_compiled
+@concurrent
 def signed_means(values: Floats, out: Floats) -> None:
     """The mean positive and negative part of each row and batch, into out[0] and out[1]."""
     batches = out.shape[2]

@@ -5,12 +5,15 @@ from dataclasses import dataclass
 import numpy as np
 
 from fvadesk.solver.base import Flags, Floats, Ints, sum_by
+from fvadesk.solver.compiled import compiled
 from fvadesk.solver.errors import NoSolution
 from fvadesk.solver.structural.answer import CreditStanding
 
 BOUNDARY = 1e-12
 """A firm survives if it is short by less than this share of its size, so rounding never decides."""
 _ITERATIONS = 400
+_NOTHING = np.zeros(0)
+_NONE = 1e300
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,45 +34,28 @@ class Debtor:
             return np.array([self.state_prices @ values])
         return sum_by(self.groups, self.state_prices * values)
 
-    def spread_over(self, face: Floats) -> Floats:
-        return face if self.groups is None else face[self.groups]
-
     def paid(self, face: Floats) -> tuple[Flags, Floats]:
         """Whether the firm survives, and the share of each claim that is paid, given each group's face."""
-        faces = self.spread_over(face)
-        survives = faces <= self.headroom
-        return survives, np.where(
-            survives, 1.0, self.recovery * self.estate / np.maximum(self.claims + faces, 1e-200)
-        )
+        survives, paid = np.empty(len(self.estate), dtype=np.bool_), np.empty(len(self.estate))
+        faces = face if self.groups is None else face[self.groups]
+        _settle(self.estate, self.claims, self.headroom, self.recovery, faces, survives, paid)
+        return survives, paid
 
-    def face_values(self, target: Floats, lowest: Floats, beside: Floats | float = 0.0) -> Floats:
-        """The smallest face value F at which F + `beside` is worth `target`; NaN where there is none.
+    def face_value(self, target: float, lowest: float, beside: Floats = _NOTHING) -> float | None:
+        """The smallest face value F ≥ `lowest` at which F + `beside` is worth `target`, if there is one."""
+        states = self.state_prices, self.estate, self.claims, self.headroom
+        face = _face_value(*states, beside, self.recovery, target, lowest)
+        return None if face == _NONE else face
 
-        For F ≥ 0 that worth is concave but for downward jumps, where a state falls into default. A tangent
-        therefore lies above it, and Newton's steps from zero never pass the first root. Below zero, down to
-        `lowest`, the steps are kept in a bracket.
-        """
-        face, high = np.zeros_like(target), np.full_like(target, np.inf)
-        low, open_ = lowest.copy(), np.ones(len(target), dtype=bool)
-        scale = np.abs(target) + (self.total(beside) if isinstance(beside, np.ndarray) else 0.0)
-        failed = np.zeros_like(open_)
-        for _ in range(_ITERATIONS):
-            faces = self.spread_over(face)
-            survives, paid = self.paid(face)
-            gap = target - self.total(paid * (faces + beside))
-            open_ &= np.abs(gap) > 2e-14 * scale
-            if not open_.any():
-                break
-            dilution = (self.claims - beside) / np.maximum(self.claims + faces, 1e-200)
-            slope = self.total(np.where(survives, 1.0, paid * dilution))
-            low, high = np.where(gap > 0, face, low), np.where(gap < 0, face, high)
-            step = face + gap / np.maximum(slope, 1e-100)
-            step = np.where((step > low) & (step < high), step, (low + np.minimum(high, 1e300)) / 2)
-            stuck = open_ & ((np.abs(step - face) <= 1e-15 * np.abs(face)) | (step > 1e15 * scale))
-            failed |= stuck & (np.abs(gap) > 1e-10 * scale)
-            open_ &= ~stuck
-            face = np.where(open_, step, face)
-        return np.where(failed | open_, np.nan, face)
+    def face_values(self, targets: Floats, lowest: Floats) -> Floats:
+        """`face_value` for each group; NaN where there is none."""
+        assert self.groups is not None
+        order = self.groups.argsort(kind="stable")
+        bounds = self.groups[order].searchsorted(np.arange(len(targets) + 1))
+        states = self.state_prices[order], self.estate[order], self.claims[order], self.headroom[order]
+        faces = np.empty(len(targets))
+        _face_values(*states, bounds, self.recovery, targets, lowest, faces)
+        return np.where(faces == _NONE, np.nan, faces)
 
     def refusal(self, need: float, lowest: float) -> NoSolution:
         """Why one group cannot raise `need`, with the most that it can."""
@@ -87,10 +73,88 @@ class Debtor:
         most, too_much = 0.0, min(need, float(self.total(np.maximum(self.estate, 0))[0]))
         for _ in range(24):
             middle = (most + too_much) / 2
-            beyond = np.isnan(self.face_values(np.array([middle]), np.array([lowest]))[0])
+            beyond = self.face_value(middle, lowest) is None
             most, too_much = (most, middle) if beyond else (middle, too_much)
         cause = f"raising {need:.8g} is beyond the firm's debt capacity"
         return NoSolution("price", cause, need, f"at most {most:.6g} to raise")
+
+
+@compiled
+def _settle(
+    estate: Floats,
+    claims: Floats,
+    headroom: Floats,
+    recovery: float,
+    faces: Floats,
+    survives: Flags,
+    paid: Floats,
+) -> None:
+    """`faces` has one value for all states, or one for each."""
+    for i in range(len(estate)):
+        face = faces[i] if len(faces) > 1 else faces[0]
+        share = recovery * estate[i] / max(claims[i] + face, 1e-200)
+        survives[i] = face <= headroom[i]
+        paid[i] = 1.0 if face <= headroom[i] else share
+
+
+@compiled
+def _face_value(
+    prices: Floats,
+    estate: Floats,
+    claims: Floats,
+    headroom: Floats,
+    beside: Floats,
+    recovery: float,
+    target: float,
+    lowest: float,
+) -> float:
+    """For F ≥ 0 the debt's worth is concave but for downward jumps, where a state falls into default.
+
+    A tangent therefore lies above it, and Newton's steps from zero never pass the first root. Below zero
+    the steps are kept in a bracket.
+    """
+    face, low, high, scale = 0.0, lowest, _NONE, abs(target)
+    for i in range(len(beside)):
+        scale += prices[i] * beside[i]
+    for _ in range(_ITERATIONS):
+        worth, slope = 0.0, 0.0
+        for i in range(len(prices)):
+            other = beside[i] if len(beside) else 0.0
+            per_claim = 1 / max(claims[i] + face, 1e-100)
+            share = recovery * estate[i] * per_claim
+            diluted = share * (claims[i] - other) * per_claim
+            worth += prices[i] * (face + other) * (1.0 if face <= headroom[i] else share)
+            slope += prices[i] * (1.0 if face <= headroom[i] else diluted)
+        gap = target - worth
+        if abs(gap) <= 2e-14 * scale:
+            return face
+        low, high = (face, high) if gap > 0 else (low, face)
+        step = face + gap / max(slope, 1e-100)
+        if not low < step < high:
+            step = (low + high) / 2
+        if abs(step - face) <= 1e-15 * abs(face) or step > 1e15 * scale:
+            return face if abs(gap) <= 1e-10 * scale else _NONE
+        face = step
+    return _NONE
+
+
+@compiled
+def _face_values(
+    prices: Floats,
+    estate: Floats,
+    claims: Floats,
+    headroom: Floats,
+    bounds: Ints,
+    recovery: float,
+    targets: Floats,
+    lowest: Floats,
+    faces: Floats,
+) -> None:
+    for g in range(len(targets)):
+        a, b = bounds[g], bounds[g + 1]
+        faces[g] = _face_value(
+            prices[a:b], estate[a:b], claims[a:b], headroom[a:b], prices[:0], recovery, targets[g], lowest[g]
+        )
 
 
 def credit_standing(state_prices: Floats, survives: Flags, paid: Floats) -> CreditStanding:

@@ -64,7 +64,7 @@ class StateDeal(Deal):
         self.risk_free_value, self.firm_size = float(prices @ (secured + unsecured)), firm.size
         self._estate, self._claims = firm.assets + self._received, firm.liabilities + self._owed
         self._surplus = self._estate - self._claims
-        self._lowest_face = -firm.liabilities.min(keepdims=True)
+        self._lowest_face = -float(firm.liabilities.min())
         self._before = [float(prices @ payoffs) for payoffs in (firm.debt, firm.distress)]
         self._outcomes: dict[tuple[float, Funding], _StateOutcome] = {}
         self.warnings += firm.warnings
@@ -89,23 +89,22 @@ class StateDeal(Deal):
     def outcome(self, price: float, funding: Funding) -> _StateOutcome:
         if (price, funding) in self._outcomes:
             return self._outcomes[price, funding]
-        debtor, need, face = self._debtor(price, funding), self._need(price), np.zeros(1)
-        if funding == "debt":
-            face = debtor.face_values(np.array([need]), self._lowest_face)
-            if np.isnan(face[0]):
-                raise debtor.refusal(need, float(self._lowest_face[0]))
+        debtor, need = self._debtor(price, funding), self._need(price)
+        face = debtor.face_value(need, self._lowest_face) if funding == "debt" else 0.0
+        if face is None:
+            raise debtor.refusal(need, self._lowest_face)
         return self._settle(price, funding, debtor, face)
 
-    def _settle(self, price: float, funding: Funding, debtor: Debtor, face: Floats) -> _StateOutcome:
+    def _settle(self, price: float, funding: Funding, debtor: Debtor, face: float) -> _StateOutcome:
         firm, need = self._firm, self._need(price)
         prices = firm.state_prices
-        survives, paid = debtor.paid(face)
-        equity = np.maximum(debtor.headroom - (face[0] + BOUNDARY * firm.size), 0)
+        survives, paid = debtor.paid(np.array([face]))
+        equity = np.maximum(debtor.headroom - (face + BOUNDARY * firm.size), 0)
         financing = Financing(amount=need)
         if funding == "debt":
             unit_price = float(prices @ paid)
             spread = 1 / unit_price - 1 / firm.discount if unit_price > 0 else None
-            financing = Financing(amount=need, face_value=float(face[0]), credit_spread=spread)
+            financing = Financing(amount=need, face_value=face, credit_spread=spread)
         elif funding == "equity":
             value = float(prices @ equity)
             financing = Financing(amount=need, new_share=need / value if value > 1e-100 else None)
@@ -128,14 +127,12 @@ class StateDeal(Deal):
         if self._price_moves_estate or funding == "cash":
             return super().fair_value(funding, guess)
         # The counterparty and the new creditors hold the same kind of claim, so one search prices both.
-        debtor, face = self._debtor(0.0, funding), np.zeros(1)
-        prices = self._firm.state_prices
-        if funding == "debt":
-            target = self._need(without_dva + float(prices @ self._owed))
-            face = debtor.face_values(np.array([target]), self._lowest_face, self._owed)
-            if np.isnan(face[0]):
-                return super().fair_value(funding, guess)
-        price = without_dva + float(prices @ (self._owed * (1 - debtor.paid(face)[1])))
+        debtor, prices = self._debtor(0.0, funding), self._firm.state_prices
+        target = self._need(without_dva + float(prices @ self._owed))
+        face = debtor.face_value(target, self._lowest_face, self._owed) if funding == "debt" else 0.0
+        if face is None:
+            return super().fair_value(funding, guess)
+        price = without_dva + float(prices @ (self._owed * (1 - debtor.paid(np.array([face]))[1])))
         self._settle(price, funding, debtor, face)
         return price
 
@@ -160,8 +157,9 @@ class StateDeal(Deal):
         last = max(int((value - surplus * weight).searchsorted(today, "right")) - 1, 0)
         alive = self._surplus >= surplus[last]
         # Summing the changes, rather than the totals, keeps the digits of a small trade.
-        change = np.where(alive, self._received - self._owed + (firm.net_worth - firm.equity), -firm.equity)
-        return float(firm.state_prices @ change) / float(firm.state_prices @ alive)
+        weights = firm.state_prices * alive
+        kept = weights @ (self._received - self._owed + (firm.net_worth - firm.equity))
+        return float(kept - (firm.state_prices - weights) @ firm.equity) / float(weights.sum())
 
     def breakeven_price(self, funding: Funding) -> float:
         """Equity is piecewise linear in what funding takes from it, so one sort finds the breakeven."""
@@ -181,13 +179,17 @@ class StateDeal(Deal):
             return face * float(firm.state_prices @ debtor.paid(np.array([face]))[1]) - self._need(price)
 
         price = self._root(unfunded) if self._price_moves_estate else unfunded(0.0)
-        if price is None or charge + (self._need(price) - price) / firm.discount < self._lowest_face[0] * (
+        if price is None or charge + (self._need(price) - price) / firm.discount < self._lowest_face * (
             1 + BOUNDARY
         ):
             return super().breakeven_price(funding)
         # With distress costs a smaller face value may raise the same money, and the firm would take that.
-        if firm.recovery < 1 and not self.is_even(self.outcome(price, funding).transfer.shareholders):
-            return super().breakeven_price(funding)
+        if firm.recovery < 1:
+            taken = self._debtor(price, funding).face_value(self._need(price), self._lowest_face)
+            if taken is None or not self.is_even(
+                taken - charge - (self._need(price) - price) / firm.discount
+            ):
+                return super().breakeven_price(funding)
         return price
 
     def _root(self, function: Callable[[float], float]) -> float | None:

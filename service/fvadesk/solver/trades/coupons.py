@@ -29,7 +29,7 @@ class Periods:
 
     def repayments(self) -> Claims:
         """The notional, paid back as it falls."""
-        return Claims.fixed(self.notional - np.append(self.notional[1:], 0.0), self.pay)
+        return Claims.fixed(self.notional - np.concatenate((self.notional[1:], [0.0])), self.pay)
 
 
 def term(trade: Scheduled, as_of: int) -> tuple[int, int]:
@@ -115,7 +115,7 @@ def compounded(leg: Periods, curves: Curves, less: float = 0.0) -> tuple[Claims,
     basis = dates.year_fractions(start, end, dates.INDICES[leg.index].day_count)
     scale = notional * accrual / basis
     grown = scale.copy()
-    for i in np.flatnonzero(start <= 0):
+    for i in range(start.searchsorted(0, "right")):
         growth, start[i] = _growth_so_far(leg.index, int(start[i]), int(end[i]), curves)
         grown[i] *= growth
         if start[i] == end[i]:

@@ -1,0 +1,137 @@
+"""Runs over the whole book, on local processes and on a real Dask cluster."""
+
+import signal
+import sys
+from contextlib import ExitStack
+
+import psutil
+import pytest
+
+from fvadesk.desk.examples import example
+from tests.support.market import csa, hazard, swap
+from tests.support.server import Process, Server, wait_for
+from tests.support.service import ok, refused
+
+SETS = 16
+# Weekly margin calls make each set take long enough to be interrupted.
+RUN = {"firm": "demo-bank", "simulation": {"paths": 2048}, "scenarios": [{"name": "up", "rate_shift": 0.01}]}
+
+
+def store_book(server):
+    for i in range(SETS - 2):
+        terms = {"counterparty": {"credit": hazard(0.02)}, "csa": csa(1e5, 1e5, call_frequency_days=7)}
+        ok(
+            server.http.post(
+                "/netting-sets",
+                json={"name": f"set {i}", "trades": [swap(fixed_rate=0.03 + i / 1000)], **terms},
+            )
+        )
+    ok(
+        server.http.post(
+            "/netting-sets",
+            json=example("data/netting-set") | {"name": "bad", "trades": [swap(start="2026-01-05")]},
+        )
+    )
+
+
+def start(server):
+    return f"/runs/{ok(server.http.post('/runs', json=RUN))['id']}"
+
+
+def under_way(server, run, done=2):
+    state = wait_for(lambda: (state := ok(server.http.get(run)))["progress"]["done"] >= done and state)
+    assert state["status"] == "running"
+    return state["progress"]["done"]
+
+
+def results(server, run):
+    state = wait_for(lambda: (state := ok(server.http.get(run)))["status"] == "finished" and state)
+    assert state["progress"] == {"total": SETS, "done": SETS - 1, "failed": 1}
+    first = ok(server.http.get(f"{run}/results?limit=10"))
+    items = first["items"] + ok(server.http.get(f"{run}/results?cursor={first['next_cursor']}"))["items"]
+    return {item["netting_set"]: (item["base"], item["scenarios"], item["error"]) for item in items}
+
+
+@pytest.fixture(scope="module")
+def undisturbed(live):
+    store_book(live)
+    return results(live, start(live))
+
+
+def test_a_run_values_each_set_as_a_quote_would_and_reports_the_bad_one(live, undisturbed):
+    stored = ok(live.http.get("/netting-sets/set 3"))
+    request = {
+        "firm": "demo-bank",
+        "project": stored["trades"][0],
+        "counterparty": stored["counterparty"],
+        "csa": stored["csa"],
+    }
+    base, (up,), error = undisturbed["set 3"]
+    assert (
+        base
+        == ok(live.http.post("/fva", json=request | {"simulation": RUN["simulation"]}))["by_funding"]["debt"]
+    )
+    assert (up["name"], error) == ("up", None)
+    assert up["risk_free_value"] - base["risk_free_value"] == pytest.approx(8e5, rel=0.1)
+    assert "no SOFR fixing for 2026-01-05" in undisturbed["bad"][2]["detail"]
+
+
+def test_a_cancelled_run_keeps_its_results_and_takes_no_more(live, undisturbed):
+    run = start(live)
+    under_way(live, run)
+    cancelled = ok(live.http.post(f"{run}/cancel"))
+    following = start(live)
+    assert results(live, following) == undisturbed
+    assert ok(live.http.get(run)) == cancelled == ok(live.http.post(f"{run}/cancel"))
+    assert (cancelled["status"], cancelled["progress"]["done"] < SETS - 1) == ("cancelled", True)
+    refused(live.http.post(f"{following}/cancel"), 409, "conflict")
+
+
+def test_a_run_survives_the_death_of_a_worker_process(live, undisturbed):
+    run = start(live)
+    under_way(live, run)
+    next(
+        child for child in psutil.Process(live.process.pid).children() if "spawn_main" in str(child.cmdline())
+    ).kill()
+    assert results(live, run) == undisturbed
+
+
+def test_a_run_resumes_on_its_pinned_sets_after_kill_9_and_leaves_no_process(database_url, undisturbed):
+    with Server(database_url, run_lease_seconds=2) as server:
+        store_book(server)
+        run = start(server)
+        ok(server.http.post("/netting-sets/set 13/trades", json={"add": [swap()]}))
+        done, children = under_way(server, run), psutil.Process(server.process.pid).children()
+        server.process.send_signal(signal.SIGKILL)
+        wait_for(
+            lambda: (
+                not any(child.is_running() and child.status() != psutil.STATUS_ZOMBIE for child in children)
+            )
+        )
+    with Server(database_url) as server:
+        assert done <= ok(server.http.get(run))["progress"]["done"]
+        assert results(server, run) == undisturbed
+
+
+def test_a_dask_cluster_gives_the_same_results_though_a_worker_is_killed(sqlite_url, undisturbed):
+    def dask(program, *arguments):
+        local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
+        return stack.enter_context(
+            Process([sys.executable, "-m", f"distributed.cli.dask_{program}", *local, *arguments])
+        )
+
+    with ExitStack() as stack:
+        address = dask("scheduler", "--port", "0").expect(r"Scheduler at:\s+(\S+)")[1]
+        server = stack.enter_context(Server(sqlite_url, dask_scheduler=address))
+        store_book(server)
+        run = start(server)
+        assert "no worker" in wait_for(lambda: ok(server.http.get(run))["message"])
+        workers = [dask("worker", address, "--nthreads", "1", "--no-nanny") for _ in range(2)]
+        for worker in workers:
+            worker.expect("Registered to")
+        under_way(server, run)
+        workers[0].kill()
+        assert results(server, run) == undisturbed
+        assert not any(
+            "spawn_main" in str(child.cmdline()) for child in psutil.Process(server.process.pid).children()
+        )

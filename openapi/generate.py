@@ -1,4 +1,4 @@
-"""Write openapi.json from the service, and the Python client from that. `--check` fails if either is stale."""
+"""Write openapi.json, and the Python client from it. `--check` only fails if either is stale."""
 
 import json
 import os

@@ -13,6 +13,7 @@ import sys
 import tempfile
 import time
 from datetime import date
+from itertools import pairwise
 from pathlib import Path
 from string import Template
 
@@ -85,7 +86,7 @@ class Case:
             for row in report("exposure_nettingset_set")
         ]
         positive = negative = 0.0
-        for (start, *before), (end, *after) in zip(profile, profile[1:], strict=False):
+        for (start, *before), (end, *after) in pairwise(profile):
             weight = (end - start) * math.exp(-sum(self.hazard.values()) * (start + end) / 2) / 2
             positive, negative = (
                 positive + weight * (before[0] + after[0]),

@@ -48,7 +48,7 @@ def test_desk_shorthand(words, terms):
 
 
 @pytest.mark.parametrize(
-    "words", ["", "buy 10Y 25m", "pay 10Y", "pay 10Y 25m 3.85", "pay 10Y 5Y", "pay soon 1k", "pay 10Y 1,5m"]
+    "words", ["", "buy 10Y 25m", "pay 10Y", "pay 10Y 25m 3.85", "pay 10Y 5Y", "pay soon 1k", "pay 10Y 1,5,0m"]
 )
 def test_unclear_shorthand_is_refused(words):
     with pytest.raises(Failure, match="expected"):

@@ -7,10 +7,10 @@ import io
 import json
 
 import pytest
-from fvadesk_client import AuthenticatedClient, models
-from fvadesk_client.types import File
 
 from fvadesk.desk.examples import example
+from fvadesk_client import AuthenticatedClient, models
+from fvadesk_client.types import File
 from tests.support.server import ROOT, wait_for
 
 SPEC = json.loads((ROOT / "openapi/openapi.json").read_text("utf-8"))
@@ -104,7 +104,7 @@ def test_every_route_works(live, style):
         set(),
     )
 
-    def call(name, **arguments):
+    def call(name, /, **arguments):
         used.add(name)
         if style == "asyncio" and isinstance(file := arguments.get("body"), File):
             file.payload = file.payload.read()  # The async transport cannot stream a plain file.

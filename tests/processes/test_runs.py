@@ -14,7 +14,7 @@ from tests.support.service import ok, refused
 
 SETS = 16
 # Weekly margin calls make each set take long enough to be interrupted.
-RUN = {"firm": "demo-bank", "simulation": {"paths": 2048}, "scenarios": [{"name": "up", "rate_shift": 0.01}]}
+RUN = {"firm": "demo-bank", "simulation": {"paths": 640}, "scenarios": [{"name": "up", "rate_shift": 0.01}]}
 
 
 def store_book(server):

@@ -1,4 +1,8 @@
-"""Migrations, and the databases that released versions wrote."""
+"""Migrations, and the databases that released versions wrote.
+
+Each file in tests/fixtures is a SQLite dump of one schema, on made-up data. Add one with each new schema,
+and never change one.
+"""
 
 import json
 import sqlite3
@@ -16,7 +20,7 @@ from tests.support.server import ROOT
 from tests.support.service import in_process, ok
 
 FIXTURES = sorted((ROOT / "tests/fixtures").glob("*.sql"))
-READ_KEY = "fva_fixture"
+FIXTURE_KEY = "fva_fixture"
 
 
 def test_the_migrations_build_the_tables_that_the_queries_use(database_url):
@@ -70,7 +74,7 @@ def test_a_released_database_opens_whole(fixture, tmp_path):
         }
     with in_process(f"sqlite:///{tmp_path / 'old.db'}") as api:
         assert api.get("/quotes").status_code == 401
-        api.headers["Authorization"] = f"Bearer {READ_KEY}"
+        api.headers["Authorization"] = f"Bearer {FIXTURE_KEY}"
         for path, document in stored.items():
             assert document.items() <= ok(api.get(path)).items()
         quotes = ok(api.get("/quotes"))["items"]

@@ -7,7 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.stats import norm
 
-from fvadesk.solver import TooLarge
+from fvadesk.solver import NoSolution, TooLarge
 from tests.support import oracle
 from tests.support.market import (
     FAR,
@@ -262,6 +262,11 @@ def test_any_mean_reversion_keeps_the_expected_value(reversion):
     answer = price(swap(fixed_rate=0.03), market(curves, reversion=reversion))
     still = price(swap(fixed_rate=0.03), market(curves, volatility=0))
     assert answer.fva.expected == pytest.approx(still.fva.expected, rel=1e-4)
+
+
+def test_rates_that_explode_are_refused():
+    with pytest.raises(NoSolution, match="rates_model"):
+        price(swap(end="60Y"), market(reversion=-0.1), simulation={"paths": 32})
 
 
 def test_too_much_work_is_refused_before_it_starts():

@@ -159,6 +159,14 @@ def test_a_matured_bond_is_refused():
         with_bonds(quote("2020-01-01", "2026-01-01", 0.05, clean_price=100))
 
 
+def test_an_odd_coupon_of_many_periods_is_refused_under_icma():
+    odd = quote(
+        "2025-03-10", "2032-03-10", 0.05, "ACT/ACT ICMA", clean_price=100, first_coupon_date="2029-03-10"
+    )
+    with pytest.raises(InvalidInput, match=r"bonds\[0\]\.day_count: cannot count the odd coupon"):
+        with_bonds(odd)
+
+
 def test_bonds_need_a_credit_curve():
     with pytest.raises(InvalidInput, match="credit"):
         build(quoted_inputs(credit=None))

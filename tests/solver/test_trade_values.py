@@ -3,6 +3,7 @@
 import datetime as dt
 import math
 import random
+from itertools import pairwise
 
 import pytest
 import QuantLib as ql
@@ -200,7 +201,7 @@ def test_caps_and_floors(kind, right, close):
     """A period's growth is log-normal, with the bond's variance up to its start and its own after that."""
     curve, dates, expected = oracle.zero_curve(), list(oracle.schedule("2027-03-22", "2030-03-22", 4)), 0
     a, process = REVERSION, ql.HullWhiteProcess(oracle.zero_curve(), REVERSION, VOLATILITY)
-    for first, last in zip(dates, dates[1:], strict=False):
+    for first, last in pairwise(dates):
         start, length = (first - oracle.date(AS_OF)) / 365, (last - first) / 365
         duration = (1 - math.exp(-a * length)) / a
         inside = VOLATILITY**2 * (length - duration - a * duration**2 / 2) / a**2

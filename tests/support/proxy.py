@@ -6,7 +6,7 @@ import threading
 
 
 class Proxy:
-    """`mode` is `pass`, `refuse` (connections are closed) or `swallow` (they stay open, and nothing passes)."""
+    """`mode` is `pass`, `refuse` (connections close) or `swallow` (they stay open, and nothing passes)."""
 
     def __init__(self, host, port):
         self._target, self._open, self.mode = (host, port), [], "pass"

@@ -4,6 +4,7 @@ It shares no code with the solver. Dates come from QuantLib, and the curves are 
 """
 
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
@@ -55,7 +56,7 @@ def swap_values(swap):
     discount, origin = _simulation()[2], oracle.date(AS_OF)
     dates = list(oracle.schedule(swap["start"], swap["end"]))
     values = np.zeros_like(discount)
-    for first, last in zip(dates, dates[1:], strict=False):
+    for first, last in pairwise(dates):
         start, end, pay = (
             first - origin,
             last - origin,

@@ -314,7 +314,11 @@ class BondSchedule:
         self._counter = _day_counter(day_count, maturity, rolled)
 
     def fraction(self, start: int, end: int) -> float:
-        return float(self._counter.yearFraction(_ql(start), _ql(end)))
+        try:
+            return float(self._counter.yearFraction(_ql(start), _ql(end)))
+        except RuntimeError:
+            cause = f"cannot count the odd coupon from {to_date(start)} to {to_date(end)}"
+            raise InvalidInput("day_count", cause, None, "an odd coupon of at most two periods") from None
 
     def fractions(self) -> Floats:
         return np.array([self.fraction(a, b) for a, b in zip(self.days, self.days[1:], strict=False)])

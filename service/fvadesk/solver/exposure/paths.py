@@ -70,9 +70,9 @@ def simulate(model: HullWhite, days: Ints, simulation: Simulation, stratified: C
 
     The state on the grid's nodes depends on the seed alone: not on the horizon, nor on other days. In each
     batch the deflator is scaled to a mean of one, and the state to its exact forward mean and variance, so
-    that linear trades keep their exact expected value. On the `stratified` days each path's state also moves
-    to the quantile that its rank gives it. That sharpens a single date's exposure, but would blur the small
-    moves over a margin period.
+    that linear trades keep their expected value up to second order. On the `stratified` days each path's
+    state also moves to the quantile that its rank gives it. That sharpens a single date's exposure, but would
+    blur the small moves over a margin period.
     """
     count, batches = simulation.paths_used, simulation.batches
     limits.check("simulation.paths", "paths times simulated dates", count * len(days), limits.PATH_DATES)
@@ -94,7 +94,7 @@ def simulate(model: HullWhite, days: Ints, simulation: Simulation, stratified: C
             np.put_along_axis(centred, order, _strata(np.take_along_axis(weight, order, axis=1)), axis=1)
         centred = centred - (weight * centred).mean(axis=1, keepdims=True)
         spread = (weight * centred**2).mean(axis=1, keepdims=True)
-        state[row] = (centred * np.sqrt(variance[row] / np.maximum(spread, 1e-200))).ravel()
+        state[row] = (centred * np.sqrt(variance[row] / (spread + 1e-20 * variance[row] + 1e-200))).ravel()
         deflator[row] = weight.ravel()
     return Paths(model, days, batches, state, deflator, variance, days.searchsorted(NODES[days[-1] >= NODES]))
 

@@ -94,6 +94,8 @@ def test_a_quote_is_stored_shown_replayed_listed_exported_and_booked(run, tmp_pa
     assert [
         row["id"] for row in csv.DictReader((tmp_path / "out.csv").read_text("utf-8-sig").splitlines())
     ] == [quote["id"]]
+    assert main(["quotes", "export", "--tag", "cli", "--json", "-o", str(tmp_path / "out.json")]) == 0
+    assert json.loads((tmp_path / "out.json").read_text())[0]["id"] == quote["id"]
     assert "version 2" in run("quotes", "book", quote["id"])
 
 
@@ -110,6 +112,10 @@ def test_a_file_gets_a_result_or_an_error_for_each_row_and_is_stored_once(run, t
     assert d["quote"]["solution"]["field"] == "fixed_rate"
     assert run(*arguments, "--json", code=5) == rows
     assert "row 4: netting_set" in run(*arguments, code=5)
+    file.write_text(file.read_text().replace("\nA;", "\nE;pay;1m;1Y\nA;"))
+    assert [row.get("quote") for row in run(*arguments, "--json", code=5)[1:]] == [
+        row.get("quote") for row in rows
+    ]
 
 
 def test_curves_are_imported_and_shown(run):

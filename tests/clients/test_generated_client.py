@@ -61,7 +61,7 @@ def use_every_route(call):
     firm = call("create_firm", body=body("FirmRequest", "data/merton-firm"))
     assert isinstance(firm.valuation, models.MertonValuation)
     assert call("get_firm", ref=firm.id) == firm
-    assert call("list_firms").items[0].id == firm.id
+    assert firm.id in [item.id for item in call("list_firms").items]
     assert call(
         "capital", ref=firm.id, body=body("CapitalRequest", "capital")
     ).debt_face_value == pytest.approx(64.71, abs=0.005)

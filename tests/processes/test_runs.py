@@ -113,6 +113,12 @@ def test_a_run_resumes_on_its_pinned_sets_after_kill_9_and_leaves_no_process(dat
         assert results(server, run) == undisturbed
 
 
+def test_an_unexpected_error_shows_in_the_runs_message(api, monkeypatch):
+    monkeypatch.setattr("fvadesk.desk.runner.open_workers", lambda _: 1 / 0)
+    run = f"/runs/{ok(api.post('/runs', json=RUN))['id']}"
+    assert "unexpected error" in wait_for(lambda: ok(api.get(run))["message"])
+
+
 def test_a_dask_cluster_gives_the_same_results_though_a_worker_is_killed(sqlite_url, undisturbed):
     def dask(program, *arguments):
         local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]

@@ -44,6 +44,13 @@ def test_it_will_not_listen_beyond_loopback_until_a_key_exists(sqlite_url):
     assert "cannot listen on 192.0.2.1" in serve().stderr
 
 
+def test_a_key_in_a_database_that_did_not_exist_is_pointed_out(sqlite_url):
+    first, second = (
+        command("keys", "create", "a", "--role", "read", database_url=sqlite_url) for _ in range(2)
+    )
+    assert ("is a new database" in first.stderr, len(first.stdout.split()), second.stderr) == (True, 1, "")
+
+
 def test_a_bad_setting_is_named():
     result = command("serve", threads="many")
     assert (result.returncode, result.stderr.startswith("fvadesk: FVADESK_THREADS: ")) == (2, True)

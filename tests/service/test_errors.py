@@ -107,6 +107,7 @@ def test_json_is_read_whatever_its_content_type(shared_api):
         ("/quotes?limit=0", "limit"),
         ("/quotes?cursor=abc", "cursor"),
         ("/quotes?since=yesterday", "since"),
+        ("/quotes/export?until=20271231", "until"),
         ("/quotes?colour=red", "colour"),
         ("/quotes?reference=%00", "reference"),
         ("/firm/%00", "ref"),

@@ -1,12 +1,14 @@
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
 
 import numpy as np
 import pytest
 
 from fvadesk.desk.cache import Cache
 from fvadesk.desk.examples import example
+from fvadesk.store.database import Database, lock
 from tests.support.market import csa, hazard, portfolio, swap
-from tests.support.service import ok, refused
+from tests.support.service import in_process, ok, refused
 
 SET, QUOTE = example("data/netting-set"), example("incremental")
 TRADES = "/netting-sets/demo-client/trades"
@@ -72,6 +74,35 @@ def test_a_booked_quote_keeps_its_dates_and_solved_rate_and_moves_the_set_by_its
     )
     assert sum(part["cva"] for part in after["trades"]) == pytest.approx(after["total"]["xva"]["cva"])
     refused(api.post(f"/quotes/{quote['id']}/book"), 409, "conflict", "id")
+
+
+def test_a_quote_cannot_be_booked_under_another_csa_than_it_was_priced_under(api):
+    quote = ok(api.post("/project/quote", json=QUOTE))
+    ok(api.post("/netting-sets", json=SET | {"csa": csa()}))
+    assert "has changed" in refused(api.post(f"/quotes/{quote['id']}/book"), 409, "conflict", "id")["detail"]
+
+
+def test_a_set_with_too_many_options_to_price_is_not_stored(shared_api, monkeypatch):
+    monkeypatch.setattr("fvadesk.solver.limits.OPTIONS", 1)
+    cap = {
+        "kind": "cap",
+        "index": "SOFR",
+        "notional": 1,
+        "position": "sold",
+        "strike": 0,
+        "start": "2027-01-04",
+        "end": "1Y",
+    }
+    refused(shared_api.post(TRADES, json={"add": [cap, cap]}), 413, "too_large", "add")
+
+
+def test_a_set_that_is_locked_for_too_long_does_not_stop_other_requests(database_url):
+    with in_process(database_url, database_timeout_seconds=1) as api:
+        with closing(Database(database_url, timeout=5)) as other, other.write() as connection:
+            lock(connection, "set\ndemo-client")
+            refused(api.post(TRADES, json={"remove": ["T1"]}), 503, "unavailable")
+            assert ok(api.get("/readyz"))
+        assert ok(api.post(TRADES, json={"remove": ["T1"]}))["version"] == 2
 
 
 def test_a_quote_outside_a_set_cannot_be_booked(api):

@@ -65,12 +65,13 @@ def test_a_name_means_its_latest_version_and_an_id_its_own(any_api):
 def test_lists_show_the_latest_of_each_name_or_every_version_of_one(any_api):
     store_bank(any_api), store_bank(any_api)
     page = ok(any_api.get("/firm", params={"limit": 3}))
+    ok(any_api.post("/firm", json=example("data/states-firm")))
     rest = ok(any_api.get("/firm", params={"cursor": page["next_cursor"]}))
     assert [(firm["name"], firm["version"]) for firm in page["items"] + rest["items"]] == [
         ("bank", 2),
         ("demo-bank", 1),
         ("demo-merton", 1),
-        ("demo-states", 1),
+        ("demo-states", 2),
     ]
     assert rest["next_cursor"] is None
     assert [item["version"] for item in ok(any_api.get("/curves", params={"name": "bank"}))["items"]] == [

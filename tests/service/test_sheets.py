@@ -170,6 +170,9 @@ def test_a_header_can_state_the_unit(shared_api):
             "row 1, column I (setlement_days)",
             "`settlement_days`",
         ),
+        ("type,tenor,quote (bp)\nCDS,5Y,62\ntype,tenor,quote (%)\nOIS,1Y,3.57", "row 3", "differs from"),
+        ('type,tenor,quote,note\nOIS,1Y,4%,"firm\nOIS,5Y,4%,\nOIS,9Y,4%,', "row 2", "quotation mark"),
+        ("type,tenor,quote (%),source\nOIS,1Y,3,57", "row 2, column C (quote (%))", "split at a comma"),
         (CLEAN + "Total,,12", "row 22, column A (type)", "is not known"),
         (workbook([ROWS[0], ["OIS", "1Y", "=A1"]]), "row 4, column D (quote)", "a formula without its value"),
         (CLEAN.partition("\n")[0], "body", "no rows"),
@@ -274,6 +277,18 @@ def test_trades_are_imported_through_the_same_reader(api):
         {"haircut": 0.02, "spread": 0.0005},
     )
     assert flows["flows"] == [{"date": "2028-06-01", "amount": -250000}]
+
+
+@pytest.mark.parametrize(("notional", "words"), [("500.000", "decimal_mark"), ("€25,000,000", "not in USD")])
+def test_a_doubtful_notional_is_refused(shared_api, notional, words):
+    sheet = f"currency;side;start;end;notional;rate\nUSD;pay;22.12.2026;10Y;{notional};3.80%"
+    response = shared_api.post("/netting-sets/demo-client/trades/import", content=sheet)
+    assert words in refused(response, 422, "invalid_request", "row 2, column E (notional)")["detail"]
+
+
+def test_fixings_of_another_index_are_refused(shared_api):
+    response = shared_api.post("/curves/demo-bank/fixings/import", content="date,SONIA (%)\n2026-12-17,4")
+    refused(response, 422, "invalid_request", "row 1, column B (SONIA (%))")
 
 
 @given(st.integers(-(10**12), 10**12), st.sampled_from([",.", ".,", " ,", "'."]))

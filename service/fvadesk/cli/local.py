@@ -1,7 +1,9 @@
 """For the commands that use the database themselves."""
 
+import sys
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
@@ -26,8 +28,15 @@ def read_settings(**flags: Any) -> Settings:
 
 
 @contextmanager
-def migrated(settings: Settings) -> Iterator[Database]:
+def migrated(settings: Settings, *, may_be_new: bool = False) -> Iterator[Database]:
+    """A key that is made in the wrong folder would leave the service open, so a new file is pointed out."""
     url = settings.database_url.get_secret_value()
-    migrate(url)
     with closing(Database(url, timeout=settings.database_timeout_seconds)) as database:
+        file = Path(database.engine.url.database or "").resolve()
+        if database.is_sqlite and not file.exists() and not may_be_new:
+            print(
+                f"fvadesk: {file} is a new database; set FVADESK_DATABASE_URL if you meant another",
+                file=sys.stderr,
+            )
+        migrate(url)
         yield database

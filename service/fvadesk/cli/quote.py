@@ -23,9 +23,10 @@ def quote(args: Namespace) -> Exit:
         swap = shorthand.read_swap(args.trade)
         service = Service(args)
         firm = service.market_firm(args.firm)
-        answer = service.post(
-            route(args), request(args, swap | {"index": index(firm)}) | {"firm": firm["id"]}
-        )
+        body = request(args, swap | {"index": index(firm)}) | {"firm": args.firm or firm["name"]}
+        answer = service.post(route(args), body)
+        if not args.json:
+            ticket.show_trade(body["project"])
     if args.json:
         output.as_json(answer)
     else:

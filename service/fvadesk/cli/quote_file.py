@@ -1,6 +1,9 @@
 """`fvadesk quote --file`: a result or an error for each row."""
 
+import hashlib
+import json
 from argparse import Namespace
+from collections import Counter
 from pathlib import Path
 from typing import Any
 
@@ -8,8 +11,10 @@ from fvadesk.cli import output, quote
 from fvadesk.cli.arguments import SHEET_OPTIONS
 from fvadesk.cli.exits import Exit, Failure
 from fvadesk.cli.remote import Service
+from fvadesk.desk.sheets.layout import Layout, spellings
 from fvadesk.desk.sheets.options import SheetOptions
-from fvadesk.desk.sheets.table import Layout, Row, Table, spellings
+from fvadesk.desk.sheets.row import Row
+from fvadesk.desk.sheets.table import Table
 from fvadesk.desk.sheets.trades import COLUMNS, TRADE_SHEET, read_trade
 from fvadesk.desk.validation import validate
 from fvadesk.solver.errors import InvalidInput
@@ -27,17 +32,20 @@ def quote_rows(args: Namespace) -> Exit:
     service = Service(args)
     firm = service.market_firm(args.firm)
     results: list[dict[str, Any]] = []
+    seen: Counter[str] = Counter()
     try:
         with output.progress() as bar:
             for row in bar.track(rows):
-                results.append({"row": row.number, **_quote_row(args, service, firm, row)})
+                results.append({"row": row.number, **_quote_row(args, service, firm, row, seen)})
     finally:  # If the service goes away, the rows so far are stored and must be shown.
         _show(results, args.json)
         args.json = False
     return Exit.PARTLY if any("error" in result for result in results) else Exit.OK
 
 
-def _quote_row(args: Namespace, service: Service, firm: dict[str, Any], row: Row) -> dict[str, Any]:
+def _quote_row(
+    args: Namespace, service: Service, firm: dict[str, Any], row: Row, seen: Counter[str]
+) -> dict[str, Any]:
     try:
         own = {
             "netting_set": row.text("netting_set"),
@@ -47,10 +55,14 @@ def _quote_row(args: Namespace, service: Service, firm: dict[str, Any], row: Row
         trade = read_trade(row, quote.index(firm))
     except InvalidInput as fault:
         return {"error": str(fault)}
-    body = {"reference": trade.get("id")} | quote.request(args, trade) | {"firm": firm["name"]}
+    body = {"reference": trade.get("id")} | quote.request(args, trade) | {"firm": args.firm or firm["name"]}
     body |= {name: value for name, value in own.items() if value is not None}
+    # A row is known by its content, so that a file can be run again after rows were added or moved.
+    content = hashlib.sha256(json.dumps(body, sort_keys=True).encode()).hexdigest()[:24]
+    seen[content] += 1
     try:
-        return {"id": trade.get("id"), "quote": service.post(quote.route(args), body, part=f"-{row.number}")}
+        answer = service.post(quote.route(args), body, part=f"-{content}-{seen[content]}")
+        return {"id": trade.get("id"), "quote": answer}
     except Failure as failure:
         if failure.code != Exit.REFUSED:
             raise

@@ -1,5 +1,6 @@
 """`fvadesk quotes`"""
 
+import json
 import sys
 from argparse import Namespace
 from contextlib import closing
@@ -47,9 +48,7 @@ def show(args: Namespace) -> None:
     if args.json:
         output.as_json(quote)
         return
-    project = quote["request"]["project"]
-    terms = {name: value for name, value in project.items() if value and isinstance(value, str | float | int)}
-    output.line(", ".join(f"{name} {value}" for name, value in terms.items()))
+    ticket.show_trade(quote["request"]["project"])
     ticket.show(quote)
 
 
@@ -81,24 +80,24 @@ def book(args: Namespace) -> None:
 def export(args: Namespace) -> None:
     """A file appears only once it is whole."""
     service = Service(args)
-    if args.json:
-        output.as_json(service.every("/quotes", **_filters(args)))
+    if not args.output:
+        _write(service, args, sys.stdout.buffer)
         return
-    with closing(service.send("GET", "/quotes/export", _filters(args), stream=True)) as response:
-        if not args.output:
-            _copy(response, sys.stdout.buffer)
-            return
-        partial = Path(f"{args.output}.part")
-        try:
-            with partial.open("wb") as file:
-                _copy(response, file)
-            partial.replace(args.output)
-        finally:
-            partial.unlink(missing_ok=True)
-
-
-def _copy(response: httpx.Response, file: BinaryIO) -> None:
+    partial = Path(f"{args.output}.part")
     try:
-        file.writelines(response.iter_bytes())
+        with partial.open("wb") as file:
+            _write(service, args, file)
+        partial.replace(args.output)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _write(service: Service, args: Namespace, file: BinaryIO) -> None:
+    if args.json:
+        file.write(json.dumps(service.every("/quotes", **_filters(args)), indent=2).encode() + b"\n")
+        return
+    try:
+        with closing(service.send("GET", "/quotes/export", _filters(args), stream=True)) as response:
+            file.writelines(response.iter_bytes())
     except httpx.TransportError as error:
         raise Failure(Exit.UNAVAILABLE, f"the export broke off: {error}") from None

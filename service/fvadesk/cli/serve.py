@@ -31,7 +31,7 @@ Try a ten-year swap on the made-up example data:
 
 def serve(args: Namespace) -> None:
     settings = read_settings(host=args.host, port=args.port, workers=args.workers)
-    with migrated(settings) as database:
+    with migrated(settings, may_be_new=True) as database:
         is_open = keys.is_open(database)
         if is_open and not access.is_loopback(settings.host):
             cause = f"without a key the service listens only on loopback, not on {settings.host}"

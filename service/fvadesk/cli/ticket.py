@@ -6,6 +6,16 @@ from typing import Any
 from fvadesk.cli import output
 
 
+def show_trade(project: dict[str, Any]) -> None:
+    terms = {name: value for name, value in project.items() if value and isinstance(value, str | float | int)}
+    output.line(
+        ", ".join(
+            f"{name} {value:,.12g}" if isinstance(value, float) else f"{name} {value}"
+            for name, value in terms.items()
+        )
+    )
+
+
 def show(quote: dict[str, Any]) -> None:
     is_market = quote["engine"] == "market"
 

@@ -3,9 +3,11 @@
 import csv
 import datetime as dt
 import io
+import re
 from collections.abc import Iterable, Iterator
+from typing import Annotated
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from pydantic_core import to_json
 
 from fvadesk.desk import ids
@@ -13,10 +15,21 @@ from fvadesk.desk.desk import Desk
 from fvadesk.desk.quotes import QUOTES
 from fvadesk.desk.storing import Page, Record
 from fvadesk.solver.base import Text
+from fvadesk.solver.errors import InvalidInput
 from fvadesk.store import quotes
 
 _EXPORT_PAGE = 1000
 _FORMULA_STARTS = tuple("=+-@＝＋－＠")
+
+
+def _check_iso(value: object) -> object:
+    """Pydantic would read 20271231 as seconds since 1970."""
+    if isinstance(value, str) and not re.match(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", value):
+        raise InvalidInput("", "is not a date or time", value, "2026-12-18 or 2026-12-18T09:30:00Z")
+    return value
+
+
+Moment = Annotated[dt.datetime, BeforeValidator(_check_iso)]
 
 
 class QuoteFilter(BaseModel):
@@ -37,9 +50,9 @@ class QuoteFilter(BaseModel):
     reference: Text | None = None
     tag: list[Text] = Field(default=[], max_length=20)
     """Repeat it for quotes that have several tags."""
-    since: dt.datetime | None = None
+    since: Moment | None = None
     """Made at or after this time or date. UTC unless it has a zone."""
-    until: dt.datetime | None = None
+    until: Moment | None = None
     """Made before this time or date."""
 
 

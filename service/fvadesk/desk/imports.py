@@ -12,7 +12,8 @@ from fvadesk.desk.desk import Desk
 from fvadesk.desk.ids import Name
 from fvadesk.desk.sheets.options import SheetOptions
 from fvadesk.desk.sheets.quotes import read_fixings, read_quotes
-from fvadesk.desk.sheets.table import Row, Table, located
+from fvadesk.desk.sheets.row import Row, located
+from fvadesk.desk.sheets.table import Table
 from fvadesk.desk.sheets.trades import TRADE_SHEET, read_trade
 from fvadesk.desk.storing import Author, Insert, Json, store_once
 from fvadesk.desk.validation import validate
@@ -61,7 +62,7 @@ def import_fixings(desk: Desk, author: Author, ref: str, data: bytes, options: S
     """The curve set's next version. A fixing replaces an earlier one of the same date."""
 
     def prepare() -> Insert:
-        sheet = read_fixings(data, options)
+        sheet = read_fixings(data, options, curve_sets.load(desk, ref)[1].inputs.currency)
         new = sheet.items["Fixing"]
         replaced = {fixing.get("date") for fixing in new}
 

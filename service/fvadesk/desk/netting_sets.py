@@ -85,8 +85,15 @@ def change_trades(desk: Desk, author: Author, ref: str, change: TradeChange) -> 
 
 
 def changed(
-    desk: Desk, author: Author, ref: str, add: Sequence[AnyTrade], remove: Sequence[str] = ()
+    desk: Desk,
+    author: Author,
+    ref: str,
+    add: Sequence[AnyTrade],
+    remove: Sequence[str] = (),
+    *,
+    under: SetTerms | None = None,
 ) -> Insert:
+    """`under` are the terms that the added trades were priced under, which must still hold."""
     added = _checked(add, "add")
 
     def content(connection: sa.Connection, latest: Version) -> Content:
@@ -97,9 +104,16 @@ def changed(
             if kept.pop(trade_id, None) is None:
                 raise NotFound(f"remove[{i}]", f"the set has no trade `{trade_id}`", trade_id, "a trade's id")
         terms = {key: value for key, value in stored.items() if key in SetTerms.model_fields}
+        if under and _agreed(SetTerms.model_validate(terms)) != _agreed(under):
+            cause = "the set's counterparty, CSA or hedge has changed since the quote"
+            raise Conflict("id", cause, None, "a new quote")
         return _content(terms, list(kept.values()), added, "add", latest.version + 1)
 
     return NETTING_SETS.amend(desk, author, ref, content)
+
+
+def _agreed(terms: SetTerms) -> tuple[object, ...]:
+    return terms.counterparty.name, terms.csa, terms.hedge
 
 
 def _checked(trades: Sequence[AnyTrade], field: str) -> list[dict[str, Any]]:
@@ -119,6 +133,8 @@ def _content(
 ) -> Content:
     trades = kept + added
     limits.check(field, "trades in one set", len(trades), limits.TRADES)
+    options = sum(trade["kind"] in ("swaption", "cap", "floor") for trade in trades)
+    limits.check(field, "options in one set", options, limits.OPTIONS)
     currency = _currency(trades[0]) if trades else None
     taken = {trade["id"] for trade in kept}
     for i, trade in enumerate(added):

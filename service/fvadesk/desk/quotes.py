@@ -119,12 +119,18 @@ def book(desk: Desk, author: Author, quote_id: str) -> Json:
             with_dates(trade, as_of).model_copy(update={"id": trade.id or name})
             for trade, name in zip(trades, names, strict=True)
         ]
-        change = netting_sets.changed(desk, author, NETTING_SETS.find(desk, pinned.netting_set).name, booked)
+        name, terms = (
+            NETTING_SETS.find(desk, pinned.netting_set).name,
+            netting_sets.load_terms(desk, pinned.netting_set),
+        )
+        change = netting_sets.changed(desk, author, name, booked, under=terms)
 
         def insert(connection: sa.Connection) -> tuple[str, Json]:
             try:
                 return change(connection)
             except Conflict as clash:
+                if clash.field == "id":
+                    raise
                 cause = f"the set already has trade `{clash.value}`, so the quote may be booked already"
                 raise Conflict("id", cause, quote_id) from None
 

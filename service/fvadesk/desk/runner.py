@@ -70,6 +70,11 @@ class Runner:
         except Unavailable as error:
             why = str(error)
             log.warning("the run waits", extra={"run_id": run_id, "cause": why})
+        except StoreUnavailable:
+            raise
+        except Exception:
+            why = "an unexpected error, which the log has under this run's id; cancel the run if it lasts"
+            log.exception("the run failed", extra={"run_id": run_id})
         with self._desk.database.write() as connection:
             if not runs.pending(connection, run_id):
                 runs.end(connection, run_id, "finished", ids.now())

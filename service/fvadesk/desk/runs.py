@@ -62,7 +62,8 @@ def create(desk: Desk, author: Author, request: RunRequest) -> Json:
             latest = records.summaries(connection, tables.netting_sets, None, None, None)
         if not latest:
             raise InvalidInput("", "there is no netting set to revalue", None, "a stored netting set")
-        sets = {set_id: _counterparty_curves(desk, set_id) for set_id, _ in latest}
+        set_ids = [from_json(summary)["id"] for _, summary in latest]
+        sets = {set_id: _counterparty_curves(desk, set_id) for set_id in set_ids}
         stamp = RUNS.stamp(author)
         record = RunRecord(**stamp, engine_version=fvadesk.__version__, pinned=pinned, request=request)
 

@@ -57,7 +57,8 @@ class Database:
             with self.engine.connect() as connection:
                 yield connection
         except (sa.exc.OperationalError, sa.exc.InterfaceError, sa.exc.TimeoutError) as error:
-            self._paused_until = time.monotonic() + _PAUSE_AFTER_FAILURE
+            if "lock" not in _first_line(error):  # One slow transaction is no outage.
+                self._paused_until = time.monotonic() + _PAUSE_AFTER_FAILURE
             raise StoreUnavailable(_first_line(error)) from error
         except sa.exc.DBAPIError as error:
             if error.connection_invalidated or isinstance(error, sa.exc.InternalError):

@@ -28,6 +28,7 @@ def set_deadlines(engine: sa.Engine, seconds: float) -> None:
         connection.execute(
             "SELECT set_config('idle_in_transaction_session_timeout', %s, false)", [str(int(2000 * seconds))]
         )
+        connection.execute("SELECT set_config('lock_timeout', %s, false)", [str(int(800 * seconds))])
         # An acknowledged record must be on disk, whatever the server's default.
         connection.execute(
             "SELECT set_config('synchronous_commit', 'on', false) "

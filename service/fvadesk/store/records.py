@@ -31,10 +31,18 @@ def latest(connection: sa.Connection, table: sa.Table, column: str, value: str) 
 def summaries(
     connection: sa.Connection, table: sa.Table, name: str | None, before: str | None, limit: int | None
 ) -> Sequence[sa.Row[str, str]]:
-    """Newest first: the id and summary of every version of `name`, or of each name's latest version."""
-    other = table.alias()
-    newer = sa.exists().where(other.c.name == table.c.name, other.c.version > table.c.version)
-    query = sa.select(table.c.id, table.c.summary).where(~newer if name is None else table.c.name == name)
+    """Newest first: a cursor and the summary of every version of `name`, or of each name's latest version.
+
+    Names stand in the order of their first version, so that a new version moves none between pages.
+    """
+    if name is None:
+        other = table.alias()
+        newest = (
+            sa.select(other.c.summary).where(other.c.name == table.c.name).order_by(other.c.version.desc())
+        )
+        query = sa.select(table.c.id, newest.limit(1).scalar_subquery()).where(table.c.version == 1)
+    else:
+        query = sa.select(table.c.id, table.c.summary).where(table.c.name == name)
     if before:
         query = query.where(table.c.id < before)
     return connection.execute(query.order_by(table.c.id.desc()).limit(limit)).all()

@@ -48,6 +48,7 @@ Line = tuple[int, list[Any]]
 class Grid:
     header: Line
     lines: list[Line]
+    delimiter: str | None = None
     guessed_encoding: bool = False
 
 
@@ -70,8 +71,17 @@ def read_grid(data: bytes, options: SheetOptions, is_header: Callable[[list[Any]
             continue
         if header:
             lines = [line for line in _csv_lines(text, delimiter) if line[0] >= header]
-            return Grid(lines[0], lines[1:], guessed)
+            _check_quotation_marks(lines, delimiter)
+            return Grid(lines[0], lines[1:], delimiter, guessed)
     return None
+
+
+def _check_quotation_marks(lines: list[Line], delimiter: str) -> None:
+    """A stray one makes a single cell of all the rows up to the next."""
+    for number, cells in lines:
+        if any(cell and delimiter in cell.partition("\n")[2] for cell in cells):
+            cause = "has a quotation mark that runs on over the next rows"
+            raise InvalidInput(f"row {number}", cause, None, "a closing quotation mark in the same row")
 
 
 def _decode(data: bytes, encoding: str | None) -> tuple[str, bool]:

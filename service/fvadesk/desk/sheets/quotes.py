@@ -4,9 +4,12 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from fvadesk.desk.sheets import numbers
+from fvadesk.desk.sheets.layout import Layout, plain, spellings
 from fvadesk.desk.sheets.options import SheetOptions
-from fvadesk.desk.sheets.table import Layout, Row, Table, spellings
+from fvadesk.desk.sheets.row import Row
+from fvadesk.desk.sheets.table import Table
 from fvadesk.desk.sheets.words import DAY_COUNTS, FREQUENCIES, YES_OR_NO
+from fvadesk.solver import dates
 from fvadesk.solver.errors import InvalidInput
 
 _QUOTE_SHEET = Layout(
@@ -14,7 +17,7 @@ _QUOTE_SHEET = Layout(
         {
             "type": "instrument,instrument type,kind",
             "tenor": "term",
-            "quote": "value,mid,level,rate",
+            "quote": "value,mid,level,rate,price",
             "quote_type": "quoted as",
             "coupon": "coupon rate",
             "issue_date": "issued,issue",
@@ -87,11 +90,14 @@ def read_quotes(data: bytes, options: SheetOptions) -> QuoteSheet:
     return sheet
 
 
-def read_fixings(data: bytes, options: SheetOptions) -> QuoteSheet:
-    sheet = QuoteSheet()
-    Table(data, options, _FIXING_SHEET).each(
-        lambda row: sheet.add("Fixing", row, {"date": row.date("date"), "rate": row.rate("rate")})
-    )
+def read_fixings(data: bytes, options: SheetOptions, currency: str) -> QuoteSheet:
+    table, sheet = Table(data, options, _FIXING_SHEET), QuoteSheet()
+    number, headers = table.header
+    column = table.positions["rate"]
+    for name, index in dates.INDICES.items():
+        if plain(headers[column]).startswith(plain(name)) and index.currency != currency:
+            raise InvalidInput(table.place(number, column), f"is not the index of {currency}", name)
+    table.each(lambda row: sheet.add("Fixing", row, {"date": row.date("date"), "rate": row.rate("rate")}))
     return sheet
 
 
@@ -138,7 +144,7 @@ def _bond(row: Row, unit: str | None) -> dict[str, Any]:
 
     return {
         form or "clean_price": row.need(
-            "quote", row.rate("quote") if form == "yield" else row.read("quote", price)
+            "quote", row.rate("quote") if form == "yield" else row.measure("quote", price)
         ),
         "coupon": row.rate("coupon", assumed=unit),
         "frequency": row.choice("frequency", FREQUENCIES),

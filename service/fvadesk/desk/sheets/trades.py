@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from fvadesk.desk.sheets.table import Layout, Row, spellings
+from fvadesk.desk.sheets.layout import Layout, spellings
+from fvadesk.desk.sheets.row import Row
 from fvadesk.desk.sheets.words import DAY_COUNTS, FREQUENCIES, INDICES, YES_OR_NO
 from fvadesk.solver import dates
 from fvadesk.solver.errors import InvalidInput
@@ -55,6 +56,7 @@ _POSITIONS = spellings({"bought": "buy,long", "sold": "sell,short"})
 _STUBS = spellings(dict.fromkeys(["short_front", "long_front", "short_back", "long_back"], ""))
 _SETTLEMENTS = spellings({"physical": "", "cash": ""})
 _CURRENCIES = spellings({index.currency: "" for index in dates.INDICES.values()})
+_SYMBOLS = {"$": "USD", "€": "EUR", "£": "GBP"}
 _SOURCES = {
     **{
         f"{outer}{leg}_leg.{name}": f"{leg}_{name}"
@@ -101,9 +103,19 @@ def read_trade(row: Row, default_index: str | None = None) -> dict[str, Any]:
                 "spread": row.rate("repo_spread", "spread_unit"),
             }
     trade |= {"kind": kind, "id": row.text("id")}
+    _check_symbol(row, trade)
     row.refuse_unread(f"a {kind}")
     row.sources = _SOURCES
     return _given(trade)
+
+
+def _check_symbol(row: Row, trade: dict[str, Any]) -> None:
+    index = dates.INDICES.get(trade.get("swap", trade).get("index"))
+    currency = index.currency if index else trade.get("currency")
+    for column in ("notional", "amount"):
+        for symbol, its_currency in _SYMBOLS.items():
+            if symbol in str(row.cells.get(column)) and currency not in (None, its_currency):
+                raise InvalidInput(row.place(column), f"is not in {currency}", row.cells[column])
 
 
 def _scheduled(row: Row, default_index: str | None) -> dict[str, Any]:

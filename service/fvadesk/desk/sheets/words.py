@@ -1,6 +1,6 @@
 """The spellings of values that several kinds of sheet share."""
 
-from fvadesk.desk.sheets.table import spellings
+from fvadesk.desk.sheets.layout import spellings
 
 FREQUENCIES = spellings(
     {

@@ -264,6 +264,34 @@ def test_any_mean_reversion_keeps_the_expected_value(reversion):
     assert answer.fva.expected == pytest.approx(still.fva.expected, rel=1e-4)
 
 
+def test_a_bond_in_repo_is_not_funded_again_by_a_csa():
+    bond = {
+        "kind": "bond",
+        "index": "SOFR",
+        "notional": 1e7,
+        "fixed_rate": 0.04,
+        "end": "5Y",
+        "repo": {"haircut": 0.1, "spread": 0},
+    }
+    xva = price(bond, csa=csa(), simulation=FEW).xva
+    assert (xva.fca, xva.fba, xva.cva) == pytest.approx(
+        (0, 0, 0.9 * price(bond, simulation=FEW).xva.cva), abs=1e-6
+    )
+
+
+def test_a_horizon_that_the_paths_cover_poorly_gets_a_warning():
+    assert price(swap(end="30Y"), market(reversion=0.01)).warnings == []
+    assert "use more paths" in price(swap(end="50Y"), market(reversion=0.01)).warnings[0]
+
+
+@pytest.mark.parametrize("days", range(340, 440, 20))
+def test_a_bought_cash_settled_swaption_is_never_a_liability(days):
+    option = {"kind": "swaption", "position": "bought", "expiry": day(days), "settlement": "cash"}
+    assert price(option | {"swap": swap(start=day(days + 5))}, simulation=FEW).xva.dva == pytest.approx(
+        0, abs=1e-3
+    )
+
+
 def test_rates_that_explode_are_refused():
     with pytest.raises(NoSolution, match="rates_model"):
         price(swap(end="60Y"), market(reversion=-0.1), simulation={"paths": 32})

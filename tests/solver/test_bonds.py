@@ -159,6 +159,29 @@ def test_a_matured_bond_is_refused():
         with_bonds(quote("2020-01-01", "2026-01-01", 0.05, clean_price=100))
 
 
+@pytest.mark.parametrize(
+    ("issue", "maturity", "more", "coupon", "accrued"),
+    [
+        ("2026-11-07", "2027-04-21", {}, 2.5 * 165 / 182, 2.5 * 41 / 182),
+        ("2026-06-01", "2027-03-15", {"frequency": 1}, 5 * 287 / 365, 5 * 200 / 365),
+        ("2026-11-07", "2027-04-30", {}, 2.5 * 174 / 181, 2.5 * 41 / 181),
+        ("2026-10-21", "2027-04-21", {"first_coupon_date": "2027-04-21"}, 2.5, 2.5 * 58 / 182),
+        (
+            "2026-08-07",
+            "2027-04-21",
+            {"first_coupon_date": "2027-04-21"},
+            2.5 * (1 + 75 / 183),
+            2.5 * (75 / 183 + 58 / 182),
+        ),
+    ],
+)
+def test_an_only_coupon_is_counted_in_periods_rolled_back_from_maturity(
+    issue, maturity, more, coupon, accrued
+):
+    found = bond(quote(issue, maturity, 0.05, "ACT/ACT ICMA", **more), AS_OF)
+    assert (found.amounts[0] - 100, found.accrued) == pytest.approx((coupon, accrued))
+
+
 def test_an_odd_coupon_of_many_periods_is_refused_under_icma():
     odd = quote(
         "2025-03-10", "2032-03-10", 0.05, "ACT/ACT ICMA", clean_price=100, first_coupon_date="2029-03-10"

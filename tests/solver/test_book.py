@@ -126,6 +126,15 @@ def test_the_par_rate_is_quantlibs_and_running_basis_points_bridge_to_the_solved
     )
 
 
+@pytest.mark.parametrize(("kind", "sign"), [("loan", 1), ("deposit", -1)])
+def test_debt_that_starts_today_is_solved_at_par(kind, sign):
+    today, next_week = (
+        price(LOAN | {"kind": kind, "start": day(days)}, solve_for="fixed_rate") for days in (0, 4)
+    )
+    assert (today.price, next_week.price) == (sign * 1e6, 0)
+    assert today.solution.value == pytest.approx(next_week.solution.value, abs=1e-4)
+
+
 def test_a_price_that_no_rate_reaches_is_refused_with_the_range():
     with pytest.raises(NoSolution, match=r"price: .* expected a price from"):
         price(swap(), solve_for="fixed_rate", price=1e9)
@@ -170,7 +179,7 @@ def test_sensitivities_agree_with_pricing_again_on_a_moved_quote(trade, terms, c
             quote[next(name for name in ("rate", "spread", "clean_price") if name in quote)] += found.bump
             moved = answer(changed)
         change = moved.breakeven_price - base.breakeven_price
-        close(found.change, change, 0.001 * abs(change) + 0.25)
+        close(found.change, change, 1e-6)
 
 
 def test_a_swap_at_par_is_sensitive_to_its_own_quote_by_its_annuity():

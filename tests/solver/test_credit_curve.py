@@ -99,3 +99,9 @@ def test_a_spread_that_needs_a_negative_hazard_rate_is_named_with_the_least_that
     least = float(refusal.value.accepted.split()[-3])
     curves, _ = with_cds([quotes[0], {"tenor": "5Y", "spread": least + 1e-8}])
     assert curves.credit.hazard.rates[1] == pytest.approx(0, abs=1e-6)
+
+
+def test_a_typo_that_makes_the_next_spread_impossible_is_named_too():
+    spreads = {"1Y": 29, "3Y": 45, "5Y": 162, "7Y": 79, "10Y": 93}
+    with pytest.raises(NoSolution, match=r"quotes\[3\]: .* may lie in quotes\[2\]: the 5Y"):
+        with_cds([{"tenor": tenor, "spread": spread / 1e4} for tenor, spread in spreads.items()])

@@ -136,5 +136,17 @@ def test_a_typo_of_100_bp_builds_with_a_warning_that_names_it(position, typo):
     assert warning.startswith(f"risk_free.quotes[{position}]: ")
 
 
+@pytest.mark.parametrize(
+    "rates",
+    [
+        {"1M": 1.2, "1Y": 3.2, "2Y": 3.35, "5Y": 3.1, "10Y": 3.0, "30Y": 2.7},
+        {"3M": 0.15, "2Y": 0.7, "10Y": 3.4, "30Y": 4.3},
+    ],
+)
+def test_a_steep_curve_with_few_quotes_raises_no_warning(rates):
+    quotes = [{"tenor": tenor, "rate": rate / 100} for tenor, rate in rates.items()]
+    assert build(ois("2026-12-18", "SOFR", quotes)).fit.warnings == []
+
+
 def test_ordinary_quotes_raise_no_warning():
     assert build(quoted_inputs()).fit.warnings == []

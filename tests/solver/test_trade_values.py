@@ -192,8 +192,7 @@ def test_swaptions(direction, strike, position, sign, close):
         oracle.zero_curve(), "2029-12-18", "2029-12-20", "2036-12-20", strike, direction
     )
     trade = {"kind": "swaption", "position": position, "expiry": "2029-12-18", "swap": underlying}
-    # QuantLib solves for the critical rate to 1e-8, which is up to 0.50 here.
-    close(value(trade), sign * expected, 1.0)
+    close(value(trade), sign * expected, 5 * CENT)
 
 
 @pytest.mark.parametrize(("kind", "right"), [("cap", ql.Option.Call), ("floor", ql.Option.Put)])

@@ -120,6 +120,11 @@ def test_shareholders_keep_a_receipt_in_a_node_from_which_the_firm_must_default(
     assert answer.breakeven_price == pytest.approx(1e-3 / 1.02)
 
 
+def test_money_beyond_the_firms_debt_earns_the_risk_free_rate():
+    answer = quote(exchange([1, 0], [0, 1]), BINOMIAL | {"rates": [0.02, 0.02], "liabilities": [40, 0]})
+    assert answer.breakeven_price == pytest.approx(1 / 1.02 - 1 / 1.02**2)
+
+
 def test_cva_of_a_receipt_is_the_expected_loss():
     default = {"probabilities": [0.1, 0.2], "recovery": 0.4}
     answer = quote(exchange([0, 1], [0, 0], counterparty_default=default), BINOMIAL)

@@ -311,6 +311,12 @@ class BondSchedule:
         self.days = _ordinals(rolled.dates())
         if day_count == "ACT/ACT ICMA" and not frequency:
             day_count = "ACT/ACT ISDA"
+        if day_count == "ACT/ACT ICMA" and len(self.days) == 2 and (first or not rolled.isRegular(1)):
+            # QuantLib takes an only coupon that is odd for both a first and a last one. It is a first one.
+            later = add_tenor(maturity, f"{12 // frequency}M")
+            rolled = _roll(
+                issue, later, frequency, _NO_HOLIDAYS, forward=True, end_of_month=end_of_month, first=maturity
+            )
         self._counter = _day_counter(day_count, maturity, rolled)
 
     def fraction(self, start: int, end: int) -> float:

@@ -65,7 +65,8 @@ class QuoteRequest:
     csa: Csa | None | Unset = UNSET
     hedge: BilateralHedge | ClearedHedge | None | Unset = UNSET
     price: float | None | Unset = UNSET
-    """ What the firm pays up front; negative if it receives. By default `fair_value`; with `solve_for` 0. """
+    """ What the firm pays up front; negative if it receives. By default `fair_value`. With `solve_for`
+    it is 0, or the principal of a loan, deposit or bond that has started. """
     solve_for: None | SolveFor | Unset = UNSET
     """ Find the value of this field of the trade at which `breakeven_price` equals `price`. """
     sensitivities: bool | Unset = False

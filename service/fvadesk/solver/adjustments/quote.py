@@ -10,7 +10,7 @@ from fvadesk.solver.base import Memo, no_memo
 from fvadesk.solver.curves.inputs import CreditIndex
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.book import Book
-from fvadesk.solver.trades.resolve import resolve_project
+from fvadesk.solver.trades.resolve import par_price, resolve_project
 from fvadesk.solver.trades.terms import MarketProject
 
 _DEFAULT_TERMS = QuoteTerms()
@@ -40,7 +40,8 @@ def price_market(
 
     if (field := terms.solve_for) is None:
         return answer(value(project), terms.price)
-    price = terms.price or 0.0
+    with inside("project"):
+        price = par_price(project, market.curves) if terms.price is None else terms.price
     valuation, solution = solve(lambda rate: value(with_value(project, field, rate)), field, price)
     return answer(valuation, price, solution)
 
@@ -51,6 +52,11 @@ def answer(valuation: Valuation, price: float | None, solution: Solution | None 
     figures = {way: estimates[way].figures(way, valuation.risk_free_value, price) for way in FUNDINGS}
     curves, theirs = market.curves, market.counterparty
     warnings = [f"curves: {warning}" for warning in curves.fit.warnings]
+    if valuation.has_thin_tail():
+        warnings.append(
+            "simulation.paths: over this horizon few paths carry the discount factor, so exposure to low "
+            "rates is understated by more than its standard error; use more paths"
+        )
     if theirs is None:
         warnings.append("counterparty: none is given, so it never defaults and `xva.cva` is 0")
     return MarketAnswer(

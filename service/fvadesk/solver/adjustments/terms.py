@@ -43,7 +43,8 @@ class ValuationTerms(Model):
 
 class QuoteTerms(Agreements, ValuationTerms):
     price: Amount | None = None
-    """What the firm pays up front; negative if it receives. By default `fair_value`; with `solve_for` 0."""
+    """What the firm pays up front; negative if it receives. By default `fair_value`. With `solve_for`
+    it is 0, or the principal of a loan, deposit or bond that has started."""
     solve_for: SolveFor | None = None
     """Find the value of this field of the trade at which `breakeven_price` equals `price`."""
     sensitivities: bool = False

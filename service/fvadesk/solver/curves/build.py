@@ -125,7 +125,14 @@ def _hazard(source: CreditInput, rate: StepCurve, as_of: int) -> _Built:
         return _Built(StepCurve(*_in_order(source.points, as_of)[1:]))
     quotes = cds_quotes(source)
     swaps = cds_instruments(list(quotes.values()), source.recovery, rate, as_of, fields=list(quotes))
-    curve = bootstrap(one_per_pillar(swaps), "hazard rate", 0.0, HIGHEST_HAZARD)
+    try:
+        curve = bootstrap(one_per_pillar(swaps), "hazard rate", 0.0, HIGHEST_HAZARD)
+    except NoSolution as refusal:
+        # A spread that is too high shows only at the next one.
+        spreads = [swap for swap, quote in zip(swaps, quotes.values(), strict=True) if quote.upfront is None]
+        for warning in _outlier_warnings(spreads, [swap.quote for swap in spreads], relative=0.35):
+            refusal.cause += "" if warning.startswith(refusal.field) else f"; the fault may lie in {warning}"
+        raise
     # Upfronts and spreads are compared as the mean loss rate up to each maturity.
     levels = [
         (1 - source.recovery) * float(curve.integral(swap.pillar)) * YEAR / swap.pillar for swap in swaps
@@ -153,7 +160,9 @@ def _liquidity(inputs: CurveInputs, rate: StepCurve, credit: Credit | None) -> _
     ]
     ends = [group[-1] for group in groups]
     levels = [float(curve.integral(bond.pillar)) * YEAR / bond.pillar for bond in ends]
-    return _Built(curve, bonds, warnings + _outlier_warnings(ends, levels, relative=0.35))
+    return _Built(
+        curve, bonds, warnings + _outlier_warnings(ends, levels, relative=0.35, verb="implies a spread")
+    )
 
 
 def _in_order(points: Sequence[RatePoint | HazardPoint], as_of: int) -> tuple[Ints, Ints, Floats]:
@@ -185,11 +194,11 @@ def _check_fixings(inputs: CurveInputs) -> None:
 
 
 def _outlier_warnings(
-    instruments: Sequence[Instrument], levels: list[float], *, relative: float
+    instruments: Sequence[Instrument], levels: list[float], *, relative: float, verb: str = "lies"
 ) -> list[str]:
     found = find_outliers([instrument.pillar for instrument in instruments], levels, relative=relative)
     return [
-        f"{instruments[i].field}: the {instruments[i].label} of {instruments[i].quote:g} lies about "
+        f"{instruments[i].field}: the {instruments[i].label} of {instruments[i].quote:g} {verb} about "
         f"{abs(distance) / BASIS_POINT:.0f} bp {'above' if distance > 0 else 'below'} its neighbours"
         for i, distance in found.items()
     ]

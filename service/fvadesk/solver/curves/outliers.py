@@ -7,6 +7,7 @@ import numpy as np
 from fvadesk.solver.base import BASIS_POINT, Floats, Ints
 
 _LEAST_DISTANCE = 50 * BASIS_POINT
+_CLOSE_SPAN = 1.8
 
 
 def _distances(x: Floats, values: Floats) -> Floats:
@@ -26,15 +27,18 @@ def find_outliers(days: Sequence[int], values: Sequence[float], *, relative: flo
     """The outliers' positions, each with its distance from its neighbours.
 
     An outlier lies more than 50 bp, and more than `relative` of its neighbours' level, off the line
-    between them in log time. A typo also throws its neighbours off, so the one named is the one whose
-    removal leaves the smoothest curve.
+    between them in log time; further, if they are far apart. A typo also throws its neighbours off, so the
+    one named is the one whose removal leaves the smoothest curve.
     """
     x, y = np.log(np.asarray(days, dtype=float) + 30), np.asarray(values)
     kept = np.argsort(x)
     found = {}
     while len(kept) >= 3:
         distances = _distances(x[kept], y[kept])
-        allowed = np.maximum(_LEAST_DISTANCE, relative * np.abs(y[kept] - distances))
+        gaps = np.diff(x[kept])
+        spans = np.append(gaps[0], gaps) + np.append(gaps, gaps[-1])
+        least = _LEAST_DISTANCE * np.maximum(spans / _CLOSE_SPAN, 1) ** 2
+        allowed = np.maximum(least, relative * np.abs(y[kept] - distances))
         suspects = np.flatnonzero(np.abs(distances) > allowed)
         if not suspects.size:
             break

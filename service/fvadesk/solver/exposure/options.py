@@ -112,7 +112,9 @@ class _Swaption:
         if not live.size:
             return
         exercised = self._side * (paths.state[paths.days.searchsorted(option.expiry)] - self._critical) > 0
-        swap = Collapser(option.claims, rows[live], paths).collapse(option.quantity * self._values)
+        # A cash amount is fixed on expiry, also for a row whose state is sampled later.
+        valued = rows[live] if option.physical else Rows.on(np.full(len(live), option.expiry))
+        swap = Collapser(option.claims, valued, paths).collapse(option.quantity * self._values)
         values = swap.values(slice(None), shift[live], np.empty((len(live), out.shape[1])))
         if not option.physical:
             values *= rows[live].unpaid(option.payments)

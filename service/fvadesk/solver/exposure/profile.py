@@ -18,6 +18,8 @@ from fvadesk.solver.exposure.values import PARTS, BookValues, DiscountedBook, Pa
 
 _BLOCK_VALUES = 1 << 16
 _OPTION_COST = 10
+# What repo funds is pledged there, so it needs no funding and secures none under a CSA.
+_NOT_PLEDGED: tuple[Part, ...] = ("hedged", "unsecured")
 
 
 class Mean(IntEnum):
@@ -104,7 +106,7 @@ class _Walk:
         last_day = max(book.book.last_day for book in books)
         last_hedged = max(int(book.book.notional.pay.max(initial=0)) for book in books)
         self._open, self._hedge_open = rows.start < last_day, rows.start < last_hedged
-        self._client = self._account(agreements.csa, PARTS, 1.0, last_day)
+        self._client = self._account(agreements.csa, _NOT_PLEDGED, 1.0, last_day)
         self._hedge = self._account(agreements.hedge_csa, ("hedged",), -1.0, last_hedged)
         self._has_repo = any(len(book.book.secured) for book in books)
         self._margin = agreements.hedge.initial_margin if agreements.hedge else None
@@ -156,7 +158,7 @@ class _Walk:
         means = self.profile.means
         exposure = need = value = self._values.of(PARTS, block)
         if self._hedge or self._has_repo:
-            need = self._values.of(("unsecured",) if self._hedge else ("hedged", "unsecured"), block)
+            need = self._values.of(("unsecured",) if self._hedge else _NOT_PLEDGED, block)
         if self._hedge or self._client:
             discount = self._deflators(block)
             if self._hedge:

@@ -90,7 +90,7 @@ def sweep(tree: Tree, branches: Sequence[Branches], price: float, funding: Fundi
         debtor = Debtor(here.state_price, np.maximum(estate, 0), claims, headroom, date.recovery, here.parent)
         face = np.zeros(len(need))
         if funding == "debt" and need.any():
-            face = _face_values(debtor, need, due + later, k)
+            face = _face_values(debtor, need, k)
         survives, paid = debtor.paid(face)
         reach = alive[here.parent] * here.state_price
         result.steps.append(Step(need, face, debtor.total(paid), reach, survives, paid, estate, headroom))
@@ -109,11 +109,13 @@ def sweep(tree: Tree, branches: Sequence[Branches], price: float, funding: Fundi
     return result
 
 
-def _face_values(debtor: Debtor, need: Floats, legacy: Floats, period: int) -> Floats:
+def _face_values(debtor: Debtor, need: Floats, period: int) -> Floats:
     assert debtor.groups is not None
-    outstanding = np.full(len(need), np.inf)
-    np.minimum.at(outstanding, debtor.groups, legacy)
-    face = debtor.face_values(need, -outstanding)
+    # Once all debt is retired the firm is safe, and what is left earns the risk-free rate.
+    most_retired = (
+        2 * np.abs(need) / debtor.total(np.ones_like(debtor.claims)) + np.abs(debtor.headroom).max()
+    )
+    face = debtor.face_values(need, -most_retired)
     for parent in np.flatnonzero(np.isnan(face))[:1]:
         own = debtor.groups == parent
         alone = Debtor(
@@ -123,7 +125,7 @@ def _face_values(debtor: Debtor, need: Floats, legacy: Floats, period: int) -> F
             debtor.headroom[own],
             debtor.recovery,
         )
-        refusal = alone.refusal(float(need[parent]), -float(outstanding[parent]))
+        refusal = alone.refusal(float(need[parent]), -float(most_retired[parent]))
         raise NoSolution(refusal.field, f"on date {period}, {refusal.cause}", refusal.value, refusal.accepted)
     return face
 

@@ -99,6 +99,19 @@ def with_dates(trade: AnyTrade, as_of: dt.date) -> AnyTrade:
     return trade.model_copy(update={"start": dates.to_date(start), "end": dates.to_date(end)})
 
 
+def par_price(project: MarketProject, curves: Curves) -> float:
+    """Zero, but for debt that has started: its principal is then part of the price, not a cash flow."""
+    if not isinstance(project, Loan | Deposit | BondPosition):
+        return 0.0
+    leg = periods(project, project.leg, "leg", curves.as_of)
+    return _side(project) * float(leg.repayments().amount.sum()) if leg.start[0] <= 0 else 0.0
+
+
+def _side(debt: Loan | Deposit | BondPosition) -> float:
+    owes = isinstance(debt, Deposit) or (isinstance(debt, BondPosition) and debt.position == "sold")
+    return -1.0 if owes else 1.0
+
+
 def _swap(swap: Swap, curves: Curves) -> Book:
     fixed = periods(swap, swap.fixed_leg, "fixed_leg", curves.as_of)
     same = swap.floating_leg == swap.fixed_leg
@@ -115,8 +128,7 @@ def _debt(debt: Loan | Deposit | BondPosition, curves: Curves) -> Book:
     if debt.floating_spread is not None:
         coupons = list(compounded(leg, curves, -debt.floating_spread))
     claims = Claims.join([*coupons, leg.repayments(), Claims.fixed(-leg.notional[:1], leg.start[:1])])
-    if isinstance(debt, Deposit) or (isinstance(debt, BondPosition) and debt.position == "sold"):
-        claims = claims.times(-1)
+    claims = claims.times(_side(debt))
     if not isinstance(debt, BondPosition) or debt.repo is None:
         return Book(unsecured=claims)
     secured = claims.times(1 - debt.repo.haircut)

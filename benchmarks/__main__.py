@@ -14,7 +14,7 @@ if __name__ == "__main__":
         "--ore-python", help="a Python that has open-source-risk-engine; without it ORE is left out"
     )
     parser.add_argument(
-        "--classic", action="store_true", help="also run ORE's classic engine, which takes minutes"
+        "--classic", action="store_true", help="also run ORE's classic engine on swap-one, for a minute"
     )
     options = parser.parse_args()
     if unknown := set(options.sections) - set(SECTIONS):

@@ -75,7 +75,7 @@ def run(options):
                 f"{peer['megabytes']} MB",
                 f"{peer['seconds'] / p50:,.0f} (first call {peer['seconds'] / first:,.0f})",
             ]
-            if options.classic:
+            if options.classic and name == "swap-one":
                 answers["ORE classic"] = ore(options, name, "classic", threads)
         speeds.append([name, ms(first), ms(np.median(after_curves)), ms(p50), ms(p99), memory, *theirs, goal])
         for engine, answer in answers.items():

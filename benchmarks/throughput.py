@@ -1,12 +1,22 @@
 """Stored five-state quotes from 16 callers, beside a bare route that inserts one row."""
 
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count
+from timeit import timeit
 
 import numpy as np
+import psutil
 
 from benchmarks.measure import Caller, database, database_kinds, ms, seconds, table
+from fvadesk.desk import firms, quotes
+from fvadesk.desk.desk import Desk
+from fvadesk.desk.pricing import QuoteRequest
+from fvadesk.desk.storing import Author
+from fvadesk.desk.validation import validate
+from fvadesk.settings import Settings
+from fvadesk.solver import price_structural
 from tests.support.server import ROOT, Process, Server, environment
 
 CALLERS, EACH, ROUNDS = 16, 100, 5
@@ -68,4 +78,41 @@ def run(_options):
         "Stored five-state quotes, 16 callers, one worker",
         ["database", "fvadesk", "p50", "p99", "bare route", "share", "goal"],
         rows,
+    )
+    profile()
+
+
+def profile():
+    """Where one such quote's processor time goes, with one caller. HTTP is what the other parts leave."""
+    body = {"firm": "demo-states", "project": {"kind": "payoff", "payoff": [1] * 5}}
+    with database("SQLite") as url, Server(url) as server:
+        desk, caller, process = (
+            Desk.open(Settings(database_url=url)),
+            Caller(server.url),
+            psutil.Process(server.process.pid),
+        )
+        request, firm = validate(QuoteRequest, body), firms.load(desk, "demo-states").ready
+        parts = {
+            "solver": lambda: price_structural(request.project, firm),
+            "desk": lambda: quotes.create(desk, Author("profile"), validate(QuoteRequest, body)),
+        }
+        spent = dict.fromkeys([*parts, "whole"], 0.0)
+        for _ in range(ROUNDS * 2):
+            for name, work in parts.items():
+                spent[name] += timeit(work, timer=time.thread_time, number=EACH)
+            spent["whole"] += timeit(
+                lambda: caller.post("/project/quote", body),
+                timer=lambda: sum(process.cpu_times()[:2]),
+                number=EACH,
+            )
+        desk.database.close()
+    shares = {
+        "the solver": spent["solver"],
+        "validation, the firm's lookup, JSON and the insert": spent["desk"] - spent["solver"],
+        "HTTP, threads, access, log and metrics": spent["whole"] - spent["desk"],
+    }
+    table(
+        "Processor time of one stored quote, SQLite",
+        ["part", "time"],
+        [[name, ms(total / (2 * ROUNDS * EACH))] for name, total in shares.items()],
     )

@@ -2,7 +2,7 @@
 
 import signal
 import sys
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 
 import psutil
 import pytest
@@ -12,9 +12,9 @@ from tests.support.market import csa, hazard, swap
 from tests.support.server import Process, Server, wait_for
 from tests.support.service import ok, refused
 
-SETS = 16
+SETS = 12
 # Weekly margin calls make each set take long enough to be interrupted.
-RUN = {"firm": "demo-bank", "simulation": {"paths": 640}, "scenarios": [{"name": "up", "rate_shift": 0.01}]}
+RUN = {"firm": "demo-bank", "simulation": {"paths": 4096}, "scenarios": [{"name": "up", "rate_shift": 0.01}]}
 
 
 def store_book(server):
@@ -23,7 +23,7 @@ def store_book(server):
         ok(
             server.http.post(
                 "/netting-sets",
-                json={"name": f"set {i}", "trades": [swap(fixed_rate=0.03 + i / 1000)], **terms},
+                json={"name": f"set {i}", "trades": [swap(fixed_rate=0.03 + i / 1000, end="3Y")], **terms},
             )
         )
     ok(
@@ -38,10 +38,17 @@ def start(server):
     return f"/runs/{ok(server.http.post('/runs', json=RUN))['id']}"
 
 
-def under_way(server, run, done=2):
+def under_way(server, run, done=1):
     state = wait_for(lambda: (state := ok(server.http.get(run)))["progress"]["done"] >= done and state)
     assert state["status"] == "running"
     return state["progress"]["done"]
+
+
+def worker_processes(server):
+    children = psutil.Process(server.process.pid).children()
+    with suppress(psutil.NoSuchProcess):
+        return [child for child in children if "spawn_main" in str(child.cmdline())]
+    return worker_processes(server)
 
 
 def results(server, run):
@@ -50,6 +57,13 @@ def results(server, run):
     first = ok(server.http.get(f"{run}/results?limit=10"))
     items = first["items"] + ok(server.http.get(f"{run}/results?cursor={first['next_cursor']}"))["items"]
     return {item["netting_set"]: (item["base"], item["scenarios"], item["error"]) for item in items}
+
+
+@pytest.fixture(scope="module")
+def live(tmp_path_factory):
+    """With one worker process, which starts sooner. Other tests use the default two."""
+    with Server(f"sqlite:///{tmp_path_factory.mktemp('runs') / 'test.db'}", run_processes=1) as server:
+        yield server
 
 
 @pytest.fixture(scope="module")
@@ -72,7 +86,7 @@ def test_a_run_values_each_set_as_a_quote_would_and_reports_the_bad_one(live, un
         == ok(live.http.post("/fva", json=request | {"simulation": RUN["simulation"]}))["by_funding"]["debt"]
     )
     assert (up["name"], error) == ("up", None)
-    assert up["risk_free_value"] - base["risk_free_value"] == pytest.approx(8e5, rel=0.1)
+    assert up["risk_free_value"] - base["risk_free_value"] == pytest.approx(2.9e5, rel=0.1)
     assert "no SOFR fixing for 2026-01-05" in undisturbed["bad"][2]["detail"]
 
 
@@ -80,27 +94,24 @@ def test_a_cancelled_run_keeps_its_results_and_takes_no_more(live, undisturbed):
     run = start(live)
     under_way(live, run)
     cancelled = ok(live.http.post(f"{run}/cancel"))
-    following = start(live)
-    assert results(live, following) == undisturbed
+    wait_for(lambda: not worker_processes(live))
     assert ok(live.http.get(run)) == cancelled == ok(live.http.post(f"{run}/cancel"))
     assert (cancelled["status"], cancelled["progress"]["done"] < SETS - 1) == ("cancelled", True)
-    refused(live.http.post(f"{following}/cancel"), 409, "conflict")
 
 
 def test_a_run_survives_the_death_of_a_worker_process(live, undisturbed):
     run = start(live)
     under_way(live, run)
-    next(
-        child for child in psutil.Process(live.process.pid).children() if "spawn_main" in str(child.cmdline())
-    ).kill()
+    worker_processes(live)[0].kill()
     assert results(live, run) == undisturbed
+    refused(live.http.post(f"{run}/cancel"), 409, "conflict")
 
 
 def test_a_run_resumes_on_its_pinned_sets_after_kill_9_and_leaves_no_process(database_url, undisturbed):
-    with Server(database_url, run_lease_seconds=2) as server:
+    with Server(database_url, run_lease_seconds=2, run_processes=1) as server:
         store_book(server)
         run = start(server)
-        ok(server.http.post("/netting-sets/set 13/trades", json={"add": [swap()]}))
+        ok(server.http.post("/netting-sets/set 9/trades", json={"add": [swap()]}))
         done, children = under_way(server, run), psutil.Process(server.process.pid).children()
         server.process.send_signal(signal.SIGKILL)
         wait_for(
@@ -108,7 +119,7 @@ def test_a_run_resumes_on_its_pinned_sets_after_kill_9_and_leaves_no_process(dat
                 not any(child.is_running() and child.status() != psutil.STATUS_ZOMBIE for child in children)
             )
         )
-    with Server(database_url) as server:
+    with Server(database_url, run_processes=1) as server:
         assert done <= ok(server.http.get(run))["progress"]["done"]
         assert results(server, run) == undisturbed
 
@@ -138,6 +149,4 @@ def test_a_dask_cluster_gives_the_same_results_though_a_worker_is_killed(sqlite_
         under_way(server, run)
         workers[0].kill()
         assert results(server, run) == undisturbed
-        assert not any(
-            "spawn_main" in str(child.cmdline()) for child in psutil.Process(server.process.pid).children()
-        )
+        assert worker_processes(server) == []

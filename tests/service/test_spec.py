@@ -1,10 +1,12 @@
 """The committed OpenAPI document describes what the service does."""
 
 import json
+import os
 
 import pytest
 import schemathesis
-from hypothesis import Phase, settings
+from hypothesis import Phase, given, settings
+from hypothesis import strategies as st
 from schemathesis.checks import not_a_server_error
 from schemathesis.specs.openapi.checks import (
     content_type_conformance,
@@ -20,8 +22,7 @@ from tests.support.service import ok
 SPEC = json.loads((ROOT / "openapi/openapi.json").read_text("utf-8"))
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
 schema = schemathesis.openapi.from_dict(SPEC)
-schema.config.seed = 1
-schema.config.phases.coverage.enabled = False
+ROUNDS = int(os.environ.get("FVADESK_TEST_ROUNDS", "25"))
 EXAMPLES = {
     f"{operation['operationId']} {name}": (path, operation, shown["value"])
     for path, methods in SPEC["paths"].items()
@@ -66,20 +67,29 @@ def stored_ids(live):
     }
 
 
-@schema.parametrize()
-@settings(max_examples=25, phases=[Phase.explicit, Phase.generate])
-def test_no_generated_request_gets_a_500_or_an_answer_off_its_schema(case, live, stored_ids):
+@pytest.mark.parametrize(
+    ("path", "method"), [(path, method) for path in SPEC["paths"] for method in SPEC["paths"][path]]
+)
+def test_no_generated_request_gets_a_500_or_an_answer_off_its_schema(path, method, live, stored_ids):
     """Made-up references rarely exist, so each request is also sent with real ones."""
-    case.call_and_validate(base_url=live.url, checks=CHECKS)
-    family = case.path.split("/")[1]
+    operation, family = schema[path][method], path.split("/")[1]
     real = {
         "ref": {"firm": "demo-merton", "netting-sets": "demo-client"}.get(family, "demo-bank"),
         "id": stored_ids.get(family),
     }
-    case.path_parameters = {name: real[name] for name in case.path_parameters or ()}
-    if isinstance(case.body, dict) and isinstance(case.body.get("firm"), str):
-        case.body["firm"] = "demo-bank"
-    case.call_and_validate(base_url=live.url, checks=CHECKS)
+    takes_input = {"parameters", "requestBody"} & set(SPEC["paths"][path][method])
+    modes = list(schemathesis.GenerationMode) if takes_input else [schemathesis.GenerationMode.POSITIVE]
+
+    @given(st.one_of([operation.as_strategy(generation_mode=mode) for mode in modes]))
+    @settings(max_examples=ROUNDS, phases=[Phase.generate])
+    def send(case):
+        case.call_and_validate(base_url=live.url, checks=CHECKS)
+        case.path_parameters = {name: real[name] for name in real if f"{{{name}}}" in path}
+        if isinstance(case.body, dict) and isinstance(case.body.get("firm"), str):
+            case.body["firm"] = "demo-bank"
+        case.call_and_validate(base_url=live.url, checks=CHECKS)
+
+    send()
 
 
 def test_the_public_python_surface_is_the_documented_one():

@@ -45,7 +45,7 @@ class Routes:
     def _route(
         self, method: str, path: str, answer: Any, role: Role, spec: dict[str, Any] | None = None, **more: Any
     ) -> Callable[[F], F]:
-        errors = (401, 403, 404, 422, 503, *((409, 413) if method == "POST" else ()))
+        errors = (401, 403, 404, 413, 422, 503, *((409,) if method == "POST" else ()))
         return self.router.api_route(
             path,
             methods=[method],

@@ -7,6 +7,7 @@ from fvadesk.cli import output, shorthand, ticket
 from fvadesk.cli.exits import Exit, Failure
 from fvadesk.cli.remote import Service
 
+# Repeated here, because importing the solver's calendars would add a second to each quote.
 INDEX_OF = {"USD": "SOFR", "EUR": "ESTR", "GBP": "SONIA"}
 
 

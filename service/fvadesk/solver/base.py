@@ -108,7 +108,7 @@ def _check_text(value: str) -> str:
 
 def _check_tenor(value: str) -> str:
     if int(value[:-1]) * {"D": 1, "W": 7, "M": 30.4, "Y": 365}[value[-1]] > 60 * 365:
-        raise InvalidInput("", "is too long a tenor", value, "at most 60Y")
+        raise InvalidInput("", "is too long", value, "a tenor of at most 60Y")
     return value
 
 

@@ -44,13 +44,13 @@ class Deal(ABC):
     def details(self, price: float, funding: Funding) -> dict[str, Any]:
         """The answer's fields that show the firm before and after. Refuses a price it cannot fund."""
 
-    def fair_value(self, funding: Funding, guess: float | None = None) -> float:
+    def fair_value(self, funding: Funding) -> float:
         """The counterparty's zero-NPV price. It moves the firm's funding, and with that the firm's credit."""
 
         def gain(price: float) -> float:
             return -self.outcome(price, funding).transfer.counterparty
 
-        start = self.marginal(0.0, "cash")[0].breakeven_price if guess is None else guess
+        start = self.marginal(0.0, "cash")[0].breakeven_price
         price = root_near(
             gain, start, self.size / 100, tolerance=_PRECISION * self.size, reach=1e3 * self.size
         )

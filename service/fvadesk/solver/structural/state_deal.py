@@ -120,18 +120,18 @@ class StateDeal(Deal):
         self._outcomes = {(price, funding): outcome}
         return outcome
 
-    def fair_value(self, funding: Funding, guess: float | None = None) -> float:
+    def fair_value(self, funding: Funding) -> float:
         without_dva = self.risk_free_value + self._cva
         if not self._owed.any():
             return without_dva
         if self._price_moves_estate or funding == "cash":
-            return super().fair_value(funding, guess)
+            return super().fair_value(funding)
         # The counterparty and the new creditors hold the same kind of claim, so one search prices both.
         debtor, prices = self._debtor(0.0, funding), self._firm.state_prices
         target = self._need(without_dva + float(prices @ self._owed))
         face = debtor.face_value(target, self._lowest_face, self._owed) if funding == "debt" else 0.0
         if face is None:
-            return super().fair_value(funding, guess)
+            return super().fair_value(funding)
         price = without_dva + float(prices @ (self._owed * (1 - debtor.paid(np.array([face]))[1])))
         self._settle(price, funding, debtor, face)
         return price

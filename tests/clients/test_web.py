@@ -8,7 +8,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from fvadesk.desk.examples import example
-from tests.support.server import ROOT, Server, command
+from tests.support.server import ROOT, Server, command, wait_for
 from tests.support.service import ok
 
 expect.set_options(timeout=30_000)
@@ -93,7 +93,7 @@ def test_the_keyboard_alone_prices_and_finds_errors_beside_their_field(page, liv
         if not rate.evaluate("node => node === document.activeElement"):
             page.keyboard.press("Tab")
     page.keyboard.type("380\n")
-    assert "means 380%" in error_beside(rate)
+    assert "percentage from -20 to 75" in error_beside(rate)
     page.keyboard.press("Control+A")
     page.keyboard.type("3,8\n")
     expect(view.get_by_role("alert")).to_contain_text("Expected a number")
@@ -102,6 +102,36 @@ def test_the_keyboard_alone_prices_and_finds_errors_beside_their_field(page, liv
     page.keyboard.press("Enter")
     expect(view.locator(".tile strong").first).to_have_text("0")
     expect(view.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_double_click_stores_once_and_an_edit_clears_the_price(page, live):
+    view = visit(page, live, "ticket")
+    view.get_by_label("Reference").fill("twice")
+    view.get_by_role("button", name="Price and store").hover()
+    for count in (1, 2):
+        page.mouse.down(click_count=count)
+        page.mouse.up(click_count=count)
+        expect(view).to_contain_text("Stored as quo_")
+    assert len(ok(live.http.get("/quotes?reference=twice"))["items"]) == 1
+    view.get_by_label("Notional").fill("500m")
+    expect(view.locator(".tile")).to_have_count(0)
+
+
+def test_the_ticket_says_when_the_firms_curves_have_a_newer_version(page, live):
+    ok(live.http.post("/curves/bootstrap", json=example("data/bank-curves")))
+    view = visit(page, live, "ticket")
+    view.get_by_role("button", name="Price", exact=True).click()
+    expect(view).to_contain_text("Priced on version 1 of demo-bank, but there is a version 2")
+
+
+def test_the_curves_that_are_shown_are_the_last_ones_chosen(page, live):
+    view, held = visit(page, live, "curves"), []
+    page.route("**/curves/demo-client?*", lambda route: held.append(route))
+    for name in ("demo-client", "demo-bank"):
+        view.get_by_label("Stored curves").select_option(name)
+    wait_for(lambda: page.wait_for_timeout(10) or held)[0].continue_()
+    expect(page.locator("#curves-form")).to_have_attribute("aria-busy", "false")
+    expect(view.locator(".tile strong").first).to_have_text("demo-bank")
 
 
 def test_curves(page, live):
@@ -146,15 +176,15 @@ def test_blotter(page, live):
     for _ in range(51):
         ok(live.http.post("/project/quote", json=example("states") | {"firm": MARKUP, "reference": MARKUP}))
     view = visit(page, live, "ticket")
+    view.get_by_label("Reference").fill("from the page")
     view.get_by_role("button", name="Price and store").click()
     expect(view).to_contain_text("Stored as quo_")
     page.get_by_role("link", name="Blotter").click()
     view = page.locator("#blotter-view")
     view.get_by_role("button", name="Show more").click()
-    expect(view.locator("tbody tr")).to_have_count(52)
-    expect(view.locator("tbody tr").last).to_contain_text(MARKUP)
+    expect(view.locator("tbody tr").filter(has_text=MARKUP)).to_have_count(51)
     expect(page.locator("img")).to_have_count(0)
-    view.get_by_label("Kind").fill("swap")
+    view.get_by_label("Reference").fill("from the page")
     page.keyboard.press("Enter")
     expect(view.locator("tbody tr")).to_have_count(1)
     with page.expect_download() as download:

@@ -1,8 +1,9 @@
 // Calls to the service. The key lasts as long as the browser tab.
 
 export class Refusal extends Error {
-  constructor(faults) {
+  constructor(faults, code) {
     super(faults[0].detail);
+    this.code = code;
     this.faults = faults;
   }
 }
@@ -25,7 +26,7 @@ export async function call(path, { query = {}, method = "GET", body } = {}) {
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
   if (response.status === 401 && !key) throw new Refusal([{ field: "Authorization", detail: "Enter your key." }]);
-  throw new Refusal(problem.errors ?? [{ detail: `The service answered ${response.status}.` }]);
+  throw new Refusal(problem.errors ?? [{ detail: `The service answered ${response.status}.` }], problem.code);
 }
 
 export async function get(path, query) {

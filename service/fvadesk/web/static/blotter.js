@@ -3,7 +3,7 @@ import { call, get, post } from "./api.js";
 import { card, element, money, percent, show, table } from "./dom.js";
 import { attempt, onSubmit } from "./forms.js";
 
-const HEADERS = ["", "Made (UTC)", "Caller", "Kind", "Firm", "Client", "Reference", "Breakeven price", "Solved rate"];
+const HEADERS = ["", "Made (UTC)", "Caller", "Kind", "Firm", "Client", "Reference", "Currency", "Breakeven price", "Solved rate"];
 const form = document.querySelector("#blotter-form");
 const result = document.querySelector("#blotter-result");
 const dialog = document.querySelector("#quote-dialog");
@@ -23,7 +23,7 @@ async function openQuote(id) {
   const request = JSON.stringify({ request: opened.request, pinned: opened.pinned }, (_, value) => value ?? undefined, 2);
   verdict.replaceChildren(`${opened.id}, made by ${opened.created_by} with engine ${opened.engine_version}`);
   show(document.querySelector("#quote-result"), ...figures, card("Request and pinned versions", element("pre", {}, request)));
-  dialog.showModal();
+  if (!dialog.closest("section").hidden) dialog.showModal();
 }
 
 function row(quote) {
@@ -35,6 +35,7 @@ function row(quote) {
     quote.firm,
     quote.counterparty ?? quote.netting_set,
     quote.reference,
+    quote.currency,
     money(quote.breakeven_price, quote.currency ? 0 : 4),
     percent(quote.solved_value),
   ];
@@ -43,7 +44,7 @@ function row(quote) {
 async function list(filters, earlier = [], cursor = null) {
   const page = await get("quotes", { ...filters, cursor, limit: 50 });
   const quotes = [...earlier, ...page.items];
-  const content = quotes.length ? table(HEADERS, quotes.map(row), 7) : element("p", { class: "hint" }, "No quote matches.");
+  const content = quotes.length ? table(HEADERS, quotes.map(row), 8) : element("p", { class: "hint" }, "No quote matches.");
   const more = page.next_cursor && button("Show more", "Show more", () => list(filters, quotes, page.next_cursor));
   show(result, card("Stored quotes", content), ...(more ? [more] : []));
   if (cursor) result.querySelectorAll("td button")[earlier.length].focus();

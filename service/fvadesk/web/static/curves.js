@@ -1,12 +1,13 @@
 import { byName, get, post } from "./api.js";
 import { COLOURS, lines } from "./charts.js";
-import { card, notices, offer, percent, show, table, tiles, yearsFrom } from "./dom.js";
-import { attempt, onSubmit, refuse, share, text } from "./forms.js";
+import { card, money, notices, offer, percent, show, table, tiles, yearsFrom } from "./dom.js";
+import { attempt, onChoice, onSubmit, refuse, share, text } from "./forms.js";
 
 const [pickForm, importForm, firmForm] = ["curves", "import", "firm"].map((id) => document.querySelector(`#${id}-form`));
 const result = document.querySelector("#curves-result");
 const drop = document.querySelector("#drop");
 const picked = pickForm.elements.curves;
+let suggested;
 
 function costOfFunding(curves, points) {
   const layers = [["Risk-free", COLOURS.blue, (p) => p.forward_rate]];
@@ -44,7 +45,7 @@ async function display() {
     result,
     tiles(
       ["Curve set", curves.name, `version ${curves.version}, by ${curves.created_by}`],
-      ["As of", curves.as_of, curves.currency],
+      ["As of", curves.as_of, curves.currency + (curves.credit ? `, recovery ${money(100 * curves.credit.recovery, 1)}%` : "")],
       rows.length && ["Largest repricing error", largest.toExponential(1), `of ${rows.length} quotes`],
     ),
     ...notices(curves),
@@ -61,10 +62,12 @@ async function refresh(name) {
 
 function suggestName() {
   const { sheet, name } = importForm.elements;
-  name.value ||= sheet.files[0]?.name.replace(/\.\w+$/, "") ?? "";
+  const isTyped = name.value && name.value !== suggested;
+  suggested = sheet.files[0]?.name.replace(/\.\w+$/, "") ?? "";
+  if (!isTyped) name.value = suggested;
 }
 
-picked.addEventListener("change", () => attempt(pickForm, display));
+onChoice(pickForm, picked, display);
 importForm.elements.sheet.addEventListener("change", suggestName);
 drop.addEventListener("dragleave", () => drop.classList.remove("over"));
 drop.addEventListener("dragover", (event) => {
@@ -81,12 +84,13 @@ drop.addEventListener("drop", (event) => {
 onSubmit(importForm, async () => {
   const { sheet, ...query } = Object.fromEntries(new FormData(importForm));
   if (!sheet.name) refuse(importForm.elements.sheet, "Choose a file.");
-  query.recovery = text(importForm.elements.recovery) && share(importForm.elements.recovery);
+  query.recovery = text(importForm.elements.recovery) && share(importForm.elements.recovery, 1, 99);
   await refresh((await post("curves/import", sheet, query)).name);
 });
 
 onSubmit(firmForm, async () => {
-  const rates_model = { mean_reversion: share(firmForm.elements.reversion), volatility: share(firmForm.elements.volatility) };
+  const { reversion, volatility } = firmForm.elements;
+  const rates_model = { mean_reversion: share(reversion, -10, 200), volatility: share(volatility, 0.05, 10) };
   const firm = await post("firm", { name: picked.value, model: { kind: "market", curves: picked.value, rates_model } });
   firmForm.querySelector("[role=status]").textContent = `Stored ${firm.name}, version ${firm.version}. The ticket offers it.`;
 });

@@ -1,7 +1,7 @@
 // Reading forms, and showing each refusal beside its field.
 
 import { Refusal } from "./api.js";
-import { element } from "./dom.js";
+import { element, show } from "./dom.js";
 
 const POWERS = { "": 0, k: 3, m: 6, bn: 9 };
 const NUMBER = /^([-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d+)?)(?:e([-+]?\d{1,2}))?(k|m|bn|)$/;
@@ -21,8 +21,14 @@ function parse(input, text, power, plain) {
 
 export const text = (input) => input.value.trim() || undefined;
 export const amount = (input) => parse(input, input.value.trim(), 0, false);
-export const share = (input) => parse(input, input.value.trim().replace(/\s*%$/, ""), -2, true);
 export const numbers = (input) => input.value.trim().split(/,?\s+|;\s*/).map((word) => parse(input, word, 0, true));
+
+// A percentage, as a decimal. The range is checked here, because the service's hints speak of decimals.
+export function share(input, least, most) {
+  const value = parse(input, input.value.trim().replace(/\s*%$/, ""), -2, true);
+  if (value !== 0 && !(value >= least / 100 && value <= most / 100)) refuse(input, `Expected a percentage from ${least} to ${most}.`);
+  return value;
+}
 
 function inputFor(form, field) {
   const candidates = [...form.querySelectorAll("[data-field]"), document.querySelector("#key-form input")];
@@ -58,7 +64,7 @@ function report(form, faults) {
   marked.at(-1)?.focus();
 }
 
-// Runs `work` for a form. A second submission while it runs is dropped, so a double click stores once.
+// Runs `work` for a form, unless the form is busy.
 export async function attempt(form, work) {
   if (form.getAttribute("aria-busy") === "true") return;
   clear(form);
@@ -72,8 +78,38 @@ export async function attempt(form, work) {
   }
 }
 
-// `work` gets the name of the button that was pressed.
+// Runs `work` when the choice changes, and again if it changed meanwhile.
+export function onChoice(form, select, work) {
+  select.addEventListener("change", () =>
+    attempt(form, async () => {
+      let handled;
+      while (handled !== select.value) {
+        handled = select.value;
+        await work();
+      }
+    }),
+  );
+}
+
+// Figures must never stand beside other terms than their own. The function that is returned awaits `make`,
+// and shows the elements that its result builds, unless the form was edited meanwhile.
+export function resultOf(form, container) {
+  let edits = 0;
+  form.addEventListener("input", () => {
+    edits += 1;
+    show(container);
+  });
+  return async (make) => {
+    const before = edits;
+    show(container);
+    const build = await make();
+    if (edits === before) show(container, ...build());
+  };
+}
+
+// `work` gets the name of the button that was pressed. A double click counts once.
 export function onSubmit(form, work) {
+  form.addEventListener("click", (event) => event.detail > 1 && event.target.matches("button") && event.preventDefault());
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     attempt(form, () => work(event.submitter?.name));

@@ -20,7 +20,7 @@ def with_swap(**changes):
         (with_swap(fixed_rate=4.8), "project.fixed_rate", "write 0.048 for 4.8%"),
         (with_swap(fixed_rate="0.04"), "project.fixed_rate", "a valid number"),
         (with_swap(notional=True), "project.notional", "a valid number"),
-        (with_swap(notional=-1), "project.notional", "greater than"),
+        (with_swap(notional=-1), "project.notional", "more than 0"),
         (with_swap(notional=float("nan")), "project.notional", "finite"),
         (with_swap(notional=10**400), "project.notional", "number"),
         (with_swap(end="2036-02-30"), "project.end", "day is out of range"),

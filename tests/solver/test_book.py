@@ -88,6 +88,15 @@ def test_allocated_parts_add_up_to_the_set(terms):
     assert [sum(getattr(part, name) for part in parts) for name in names] == pytest.approx(adjustments(whole))
 
 
+def test_under_thresholds_a_trades_promised_and_expected_fva_differ_only_by_survival():
+    trades = [
+        swap(direction="receiver", notional=4e7, end="7Y", fixed_rate=0.037),
+        swap(notional=1.5e7, end="3Y"),
+    ]
+    for part in shares(trades, csa=csa(5e5, 5e5, 14)):
+        assert abs(part.fva_promised - part.fva_expected) < 0.012 * 7 * (abs(part.fca) + abs(part.fba))
+
+
 def test_an_offsetting_trade_is_allocated_a_gain():
     big, small = shares([swap(notional=3e7), swap(direction="receiver")])
     unit = price(swap()).xva.cva

@@ -11,7 +11,7 @@ from fvadesk.solver.curves.lmn_fit import LmnRequest, fit_lmn
 from tests.support import oracle
 from tests.support.market import AS_OF, FAR, build, plain_inputs, quoted_inputs
 
-HAZARD = HazardProcess(initial=0.01, long_term_mean=0.03, reversion=0.4, volatility=0.12)
+HAZARD = HazardProcess(initial=0.01, long_term_mean=0.03, mean_reversion=0.4, volatility=0.12)
 LIQUIDITY = LiquidityProcess(initial=0.002, volatility=0.008)
 RATE, YEARS, STEPS = 0.035, 5, 260
 
@@ -20,9 +20,9 @@ RATE, YEARS, STEPS = 0.035, 5, 260
 def simulated():
     """λ by its exact transition law, and γ, weekly."""
     rng, step, paths = np.random.default_rng(11), YEARS / STEPS, 40_000
-    fade = np.exp(-HAZARD.reversion * step)
-    scale = HAZARD.volatility**2 * (1 - fade) / (4 * HAZARD.reversion)
-    freedom = 4 * HAZARD.reversion * HAZARD.long_term_mean / HAZARD.volatility**2
+    fade = np.exp(-HAZARD.mean_reversion * step)
+    scale = HAZARD.volatility**2 * (1 - fade) / (4 * HAZARD.mean_reversion)
+    freedom = 4 * HAZARD.mean_reversion * HAZARD.long_term_mean / HAZARD.volatility**2
     hazard = [np.full(paths, HAZARD.initial)]
     for _ in range(STEPS):
         hazard.append(scale * rng.noncentral_chisquare(freedom, hazard[-1] * fade / scale))
@@ -52,7 +52,7 @@ def test_the_closed_forms_agree_with_simulation(close):
 
 
 def test_survival_agrees_with_quantlibs_cir_bond(close):
-    cir = ql.CoxIngersollRoss(HAZARD.initial, HAZARD.long_term_mean, HAZARD.reversion, HAZARD.volatility)
+    cir = ql.CoxIngersollRoss(HAZARD.initial, HAZARD.long_term_mean, HAZARD.mean_reversion, HAZARD.volatility)
     years = np.array([0.1, 1, 5, 30])
     close(np.exp(-HAZARD.integral(years)), [cir.discountBond(0, t, HAZARD.initial) for t in years], 1e-13)
 
@@ -120,7 +120,7 @@ def test_quotes_that_fix_only_the_drift_converge_with_a_warning():
     fit = fit_lmn(build(quoted_inputs()), LmnRequest())
     assert max(abs(r.error) for r in fit.residuals if r.field.startswith("credit")) < 2e-4
     named = [warning.partition(":")[0] for warning in fit.warnings]
-    assert "hazard.reversion" in named
+    assert "hazard.mean_reversion" in named
     assert "hazard.initial" not in named
 
 

@@ -30,6 +30,14 @@ def test_a_safe_loan_at_the_term_cost_breaks_even():
     assert price(loan, market(curves, their_hazard=0)).breakeven_price == pytest.approx(0, abs=1e-4)
 
 
+def test_a_start_can_be_a_tenor():
+    by_tenor, by_date = (
+        compare(build(plain_inputs()), kind="repo", rate=0.04, start=start, end="1Y")
+        for start in ("6M", "2027-06-18")
+    )
+    assert by_tenor == by_date
+
+
 def test_a_term_that_ends_before_it_starts_is_refused():
     with pytest.raises(InvalidInput, match="end: is not after"):
         compare(build(plain_inputs()), kind="repo", rate=0.04, start="2027-06-01", end="2027-01-01")

@@ -92,7 +92,7 @@ def _path(location: Sequence[int | str], data: Any, is_missing: bool) -> str:
 
 
 def _fault(path: str, complaint: Mapping[str, Any]) -> FvaError:
-    kind, value, context = complaint["type"], complaint.get("input"), complaint.get("ctx", {})
+    kind, value, context = complaint["type"], complaint["input"], complaint.get("ctx", {})
     if isinstance(raised := context.get("error"), FvaError):
         raised.field = join_path(path, raised.field)
         return raised
@@ -104,11 +104,16 @@ def _fault(path: str, complaint: Mapping[str, Any]) -> FvaError:
         return InvalidInput(join_path(path, "kind"), "is missing")
     if kind == "union_tag_invalid":
         accepted = "one of " + context["expected_tags"].replace("'", "")
-        return InvalidInput(join_path(path, "kind"), "is not a known kind", value["kind"], accepted)  # type: ignore[index]
+        return InvalidInput(join_path(path, "kind"), "is not a known kind", value["kind"], accepted)
     if kind == "too_long":
         return TooLarge(
             path, "has too many items", context["actual_length"], f"at most {context['max_length']:,}"
         )
+    if kind == "greater_than_equal":
+        least = "more than 0" if 0 < context["ge"] < 1e-9 and value <= 0 else f"at least {context['ge']:g}"
+        return InvalidInput(path, "is too small", value, least)
+    if kind == "less_than_equal":
+        return InvalidInput(path, "is too large", value, f"at most {context['le']:g}")
     if kind == "too_short":
         return InvalidInput(path, "has too few items", None, f"at least {context['min_length']}")
     if kind == "string_pattern_mismatch":

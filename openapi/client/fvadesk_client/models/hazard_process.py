@@ -14,7 +14,7 @@ class HazardProcess:
     """ λ₀ """
     long_term_mean: float
     """ α """
-    reversion: float
+    mean_reversion: float
     """ β """
     volatility: float
     """ σ """
@@ -24,7 +24,7 @@ class HazardProcess:
 
         long_term_mean = self.long_term_mean
 
-        reversion = self.reversion
+        mean_reversion = self.mean_reversion
 
         volatility = self.volatility
 
@@ -34,7 +34,7 @@ class HazardProcess:
             {
                 "initial": initial,
                 "long_term_mean": long_term_mean,
-                "reversion": reversion,
+                "mean_reversion": mean_reversion,
                 "volatility": volatility,
             }
         )
@@ -48,14 +48,14 @@ class HazardProcess:
 
         long_term_mean = d.pop("long_term_mean")
 
-        reversion = d.pop("reversion")
+        mean_reversion = d.pop("mean_reversion")
 
         volatility = d.pop("volatility")
 
         hazard_process = cls(
             initial=initial,
             long_term_mean=long_term_mean,
-            reversion=reversion,
+            mean_reversion=mean_reversion,
             volatility=volatility,
         )
 

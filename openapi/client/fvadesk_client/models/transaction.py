@@ -22,8 +22,8 @@ class Transaction:
     """ Simple, under `day_count` and `frequency`. """
     end: datetime.date | str
     """ A date, or a tenor after `start`. """
-    start: datetime.date | None | Unset = UNSET
-    """ By default the curves' `as_of`. """
+    start: datetime.date | None | str | Unset = UNSET
+    """ A date, or a tenor after the curves' `as_of`. By default `as_of` itself. """
     frequency: Frequency | Unset = UNSET
     day_count: DayCount | None | Unset = UNSET
     """ By default that of the currency's overnight index, or else ACT/360. """
@@ -97,7 +97,7 @@ class Transaction:
 
         end = _parse_end(d.pop("end"))
 
-        def _parse_start(data: object) -> datetime.date | None | Unset:
+        def _parse_start(data: object) -> datetime.date | None | str | Unset:
             if data is None:
                 return data
             if isinstance(data, Unset):
@@ -110,7 +110,7 @@ class Transaction:
                 return start_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
-            return cast(datetime.date | None | Unset, data)
+            return cast(datetime.date | None | str | Unset, data)
 
         start = _parse_start(d.pop("start", UNSET))
 

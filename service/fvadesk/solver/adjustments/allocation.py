@@ -12,7 +12,7 @@ from fvadesk.solver.adjustments.valuation import Valuation
 from fvadesk.solver.base import Floats
 from fvadesk.solver.exposure.agreements import BilateralHedge, Csa
 from fvadesk.solver.exposure.options import risk_free_value
-from fvadesk.solver.exposure.profile import profiles
+from fvadesk.solver.exposure.profile import Profile, profiles
 from fvadesk.solver.exposure.values import DiscountedBook
 from fvadesk.solver.trades.book import Book
 
@@ -34,7 +34,7 @@ def allocate(valuation: Valuation, trades: Sequence[Book], ids: Sequence[str]) -
     fixed amounts do not double; what they leave over is shared in proportion to the size of the parts.
     """
     smooth = replace(valuation, terms=_without_memory(valuation.terms))
-    timeline, market, funding = smooth.timelines[0], smooth.market, smooth.terms.funding
+    timeline, market = smooth.timelines[0], smooth.market
     smooth.check_work(timeline, len(trades))
     paths, rate = smooth.paths(timeline), market.curves.rate
     base = smooth.profiles[0]
@@ -45,12 +45,13 @@ def allocate(valuation: Valuation, trades: Sequence[Book], ids: Sequence[str]) -
             for trade in trades[first : first + _TRADES_AT_ONCE]
         ]
         for profile in profiles(grown, timeline, paths, smooth.terms, smooth.terms.simulation.pfe_quantile):
-            parts.append(smooth.integrator.estimates(profile - base, funding).by_batch.mean(axis=1) / _GROWTH)
+            parts.append(_by_source(smooth, profile - base) / _GROWTH)
 
-    table = dict(zip(FIELDS, np.array(parts).T, strict=True))
-    for name, total in valuation.estimates(funding).means().items():
-        sizes = np.abs(table[name]) if table[name].any() else np.ones(len(trades))
-        table[name] = table[name] + (total - table[name].sum()) * sizes / sizes.sum()
+    by_trade = np.array(parts)
+    sizes = np.where(by_trade.any(axis=0), np.abs(by_trade), 1.0)
+    left_over = _by_source(valuation, valuation.profiles[0]) - by_trade.sum(axis=0)
+    shares = by_trade + left_over * sizes / sizes.sum(axis=0)
+    table = dict(zip(FIELDS, shares.sum(axis=1).T, strict=True))
     values = np.array([risk_free_value(Book.join([trade]), rate, market.model) for trade in trades])
     table["fva_expected"] = table["fca"] + table["fba"] + table["mva"]
     table["fair_value"] = values + table["cva"] + table["dva"]
@@ -60,6 +61,16 @@ def allocate(valuation: Valuation, trades: Sequence[Book], ids: Sequence[str]) -
         TradeShare(id=name, **{field: float(column[i]) for field, column in table.items()})
         for i, name in enumerate(ids)
     ]
+
+
+def _by_source(valuation: Valuation, profile: Profile) -> Floats:
+    """Each figure's part from each of the profile's means, so that costs and benefits are shared apart."""
+    alone = [
+        replace(profile, means=profile.means * only[:, None, None]) for only in np.eye(len(profile.means))
+    ]
+    return np.array(
+        [valuation.integrator.estimates(one, valuation.terms.funding).by_batch.mean(axis=1) for one in alone]
+    )
 
 
 def _without_memory(terms: QuoteTerms) -> QuoteTerms:

@@ -22,14 +22,14 @@ class HazardProcess(Model):
     """λ₀"""
     long_term_mean: float
     """α"""
-    reversion: float
+    mean_reversion: float
     """β"""
     volatility: float
     """σ"""
 
     def integral(self, years: Floats) -> Floats:
         """−log E[exp(−∫λ)], the Cox-Ingersoll-Ross bond formula, in a form that holds as σ vanishes."""
-        speed, variance = self.reversion, self.volatility**2
+        speed, variance = self.mean_reversion, self.volatility**2
         root = np.sqrt(speed**2 + 2 * variance)
         faded = years * mean_decay(root * years)
         bend = variance * faded / (root + speed)
@@ -40,13 +40,13 @@ class HazardProcess(Model):
 
     def mean(self, years: float) -> float:
         return float(
-            self.long_term_mean + (self.initial - self.long_term_mean) * np.exp(-self.reversion * years)
+            self.long_term_mean + (self.initial - self.long_term_mean) * np.exp(-self.mean_reversion * years)
         )
 
     def quantiles(self, years: float, levels: Floats) -> Floats:
         """λ is a scaled non-central χ², which is all but normal when the scale is tiny."""
-        scale = self.volatility**2 * -np.expm1(-self.reversion * years) / (4 * self.reversion)
-        mean, kept = self.mean(years), self.initial * np.exp(-self.reversion * years)
+        scale = self.volatility**2 * -np.expm1(-self.mean_reversion * years) / (4 * self.mean_reversion)
+        mean, kept = self.mean(years), self.initial * np.exp(-self.mean_reversion * years)
         if scale <= 1e-5 * mean:
             normal: Floats = mean + np.sqrt(2 * scale * (mean + kept)) * ndtri(levels)
             return normal

@@ -72,7 +72,7 @@ def fit_lmn(curves: Curves, request: LmnRequest) -> LmnFit:
     def hazard_of(x: Floats) -> HazardProcess:
         """The search runs over the drift αβ: quotes often fix that product, but neither factor."""
         return HazardProcess(
-            initial=x[0], long_term_mean=x[1] / x[2], reversion=x[2], volatility=np.sqrt(x[3])
+            initial=x[0], long_term_mean=x[1] / x[2], mean_reversion=x[2], volatility=np.sqrt(x[3])
         )
 
     starts = [(level / 2, 2 * level * speed, speed, variance) for speed, variance in _STARTS]

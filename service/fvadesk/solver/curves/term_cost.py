@@ -20,8 +20,8 @@ class Transaction(Model):
     """The firm lends cash in a loan or a reverse repo, and borrows it in a deposit or a repo."""
     rate: Rate
     """Simple, under `day_count` and `frequency`."""
-    start: Day | None = None
-    """By default the curves' `as_of`."""
+    start: Day | Tenor | None = None
+    """A date, or a tenor after the curves' `as_of`. By default `as_of` itself."""
     end: Day | Tenor
     """A date, or a tenor after `start`."""
     frequency: Frequency = 1
@@ -62,7 +62,12 @@ class MarketValuation(Model):
 
 
 def compare_with_funding(transaction: Transaction, curves: Curves) -> Comparison:
-    start = curves.as_of + curves.day(transaction.start or curves.inputs.as_of, "start")
+    first = transaction.start or curves.inputs.as_of
+    start = (
+        dates.add_tenor(curves.as_of, first)
+        if isinstance(first, str)
+        else curves.as_of + curves.day(first, "start")
+    )
     given = transaction.end
     with inside("end"):
         end = given.toordinal() if isinstance(given, dt.date) else dates.add_tenor(start, given)

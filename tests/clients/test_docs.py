@@ -53,6 +53,13 @@ def installed(tmp_path_factory):
         yield folder / "site"
 
 
+@pytest.fixture(scope="module")
+def server(installed, tmp_path_factory):
+    """One for all pages, as for a reader who goes from one to the next."""
+    with Server(f"sqlite:///{tmp_path_factory.mktemp('docs') / 'test.db'}", program=["fvadesk"]) as started:
+        yield started
+
+
 @pytest.mark.skipif(
     not (shutil.which("curl") and shutil.which("bash")), reason="the examples need curl and bash"
 )
@@ -61,21 +68,20 @@ def installed(tmp_path_factory):
     [page for page in PAGES if BLOCK.search(page.read_text("utf-8"))],
     ids=lambda page: str(page.relative_to(ROOT)),
 )
-def test_the_examples_run(installed, page, sqlite_url, tmp_path):
+def test_the_examples_run(server, page, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
-    with Server(sqlite_url, program=["fvadesk"]) as server:
-        assert server.http.get("/static/main.js").is_success
-        printed = server.expect(r"(?s)curl .*}}'")[0]
-        for language, code in [("sh", printed), *BLOCK.findall(page.read_text("utf-8"))]:
-            strict = 'set -eo pipefail; curl() { command curl --fail-with-body "$@"; }\n' * (language == "sh")
-            script = strict + code.replace("http://127.0.0.1:8000", server.url)
-            assert run(
-                "bash" if strict else "python",
-                "-c",
-                script,
-                cwd=tmp_path,
-                env=os.environ | {"FVADESK_URL": server.url},
-            )
+    assert server.http.get("/static/main.js").is_success
+    printed = server.expect(r"(?s)curl .*}}'")[0]
+    for language, code in [("sh", printed), *BLOCK.findall(page.read_text("utf-8"))]:
+        strict = 'set -eo pipefail; curl() { command curl --fail-with-body "$@"; }\n' * (language == "sh")
+        script = strict + code.replace("http://127.0.0.1:8000", server.url)
+        assert run(
+            "bash" if strict else "python",
+            "-c",
+            script,
+            cwd=tmp_path,
+            env=os.environ | {"FVADESK_URL": server.url},
+        )
 
 
 def test_the_client_needs_only_attrs_and_httpx(installed):

@@ -107,8 +107,8 @@ def test_a_run_survives_the_death_of_a_worker_process(live, undisturbed):
     refused(live.http.post(f"{run}/cancel"), 409, "conflict")
 
 
-def test_a_run_resumes_on_its_pinned_sets_after_kill_9_and_leaves_no_process(database_url, undisturbed):
-    with Server(database_url, run_lease_seconds=2, run_processes=1) as server:
+def test_a_run_resumes_on_its_pinned_sets_after_kill_9_and_leaves_no_process(postgres_url, undisturbed):
+    with Server(postgres_url, run_lease_seconds=2, run_processes=1) as server:
         store_book(server)
         run = start(server)
         ok(server.http.post("/netting-sets/set 9/trades", json={"add": [swap()]}))
@@ -119,7 +119,7 @@ def test_a_run_resumes_on_its_pinned_sets_after_kill_9_and_leaves_no_process(dat
                 not any(child.is_running() and child.status() != psutil.STATUS_ZOMBIE for child in children)
             )
         )
-    with Server(database_url, run_processes=1) as server:
+    with Server(postgres_url, run_processes=1) as server:
         assert done <= ok(server.http.get(run))["progress"]["done"]
         assert results(server, run) == undisturbed
 

@@ -52,7 +52,7 @@ def answer(valuation: Valuation, price: float | None, solution: Solution | None 
     figures = {way: estimates[way].figures(way, valuation.risk_free_value, price) for way in FUNDINGS}
     curves, theirs = market.curves, market.counterparty
     warnings = [f"curves: {warning}" for warning in curves.fit.warnings]
-    if valuation.has_thin_tail():
+    if valuation.profiles[0].has_thin_tail:
         warnings.append(
             "simulation.paths: over this horizon few paths carry the discount factor, so exposure to low "
             "rates is understated by more than its standard error; use more paths"

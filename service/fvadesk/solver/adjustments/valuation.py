@@ -18,8 +18,6 @@ from fvadesk.solver.exposure.timeline import Timeline, default_report_days, hori
 from fvadesk.solver.exposure.values import DiscountedBook
 from fvadesk.solver.trades.book import Book
 
-_EVEN_SHARE, _ENOUGH_PATHS = 0.4, 200
-
 
 @dataclass(frozen=True, eq=False)
 class Valuation:
@@ -133,14 +131,6 @@ class Valuation:
 
     def breakeven_price(self) -> float:
         return self.risk_free_value + self.estimates(self.terms.funding).means()["breakeven_price"]
-
-    def has_thin_tail(self) -> bool:
-        """Whether the last date's deflators are so uneven that a batch amounts to only a few paths."""
-        timeline = self.timelines[0]
-        paths = self.paths(timeline)
-        last = paths.deflator[paths.days.searchsorted(timeline.rows.day[-1])]
-        share = 1 / float(np.mean(last**2))
-        return share < _EVEN_SHARE and share * len(last) / paths.batches < _ENOUGH_PATHS
 
     def standalone(self, price: float | None) -> Figures:
         funding = self.terms.funding

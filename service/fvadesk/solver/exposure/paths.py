@@ -18,6 +18,7 @@ from fvadesk.solver.exposure.hull_white import HullWhite
 
 _SOBOL_DIMENSIONS = 48
 _SPAN = 64
+_EVEN_SHARE, _ENOUGH_PATHS = 0.4, 200
 
 
 class Simulation(Model):
@@ -58,6 +59,12 @@ class Paths:
     """Of the state."""
     anchors: Ints
     """The rows of the fixed grid's nodes."""
+
+    def has_thin_tail(self, row: int) -> bool:
+        """Whether a day's deflators are so uneven that a batch amounts to only a few paths."""
+        deflators = self.deflator[row]
+        share = 1 / float(np.mean(deflators**2))
+        return share < _EVEN_SHARE and share * len(deflators) / self.batches < _ENOUGH_PATHS
 
 
 def nodes_up_to(day: int) -> Ints:

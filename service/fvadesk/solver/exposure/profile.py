@@ -41,9 +41,11 @@ class Profile:
     """By `Mean`, row and batch of paths."""
     pfe: Floats
     """By reported row."""
+    has_thin_tail: bool
+    """Of the paths, on the last row."""
 
     def __sub__(self, other: "Profile") -> "Profile":
-        return Profile(self.means - other.means, self.pfe - other.pfe)
+        return Profile(self.means - other.means, self.pfe - other.pfe, self.has_thin_tail)
 
 
 def check_work(books: Sequence[DiscountedBook], rows: int, paths: int, revaluations: int) -> None:
@@ -78,6 +80,7 @@ class _SharedValues:
     def __init__(self, timeline: Timeline, paths: Paths) -> None:
         self.timeline, self.paths = timeline, paths
         self.nodes = paths.days.searchsorted(timeline.rows.day)
+        self.has_thin_tail = paths.has_thin_tail(self.nodes[-1])
         self._calls: dict[Csa, tuple[Rows, Ints]] = {}
         self._values: dict[tuple[DiscountedBook, Rows], BookValues] = {}
 
@@ -111,7 +114,9 @@ class _Walk:
         self._has_repo = any(len(book.book.secured) for book in books)
         self._margin = agreements.hedge.initial_margin if agreements.hedge else None
         self.profile = Profile(
-            np.zeros((len(Mean), len(rows), paths.batches)), np.zeros(len(shared.timeline.reported))
+            np.zeros((len(Mean), len(rows), paths.batches)),
+            np.zeros(len(shared.timeline.reported)),
+            shared.has_thin_tail,
         )
         self._fill_certain_means(rows)
 

@@ -57,7 +57,7 @@ class Database:
             with self.engine.connect() as connection:
                 yield connection
         except (sa.exc.OperationalError, sa.exc.InterfaceError, sa.exc.TimeoutError) as error:
-            if "lock" not in _first_line(error):  # One slow transaction is no outage.
+            if not _is_lock_timeout(error):  # One slow transaction is no outage.
                 self._paused_until = time.monotonic() + _PAUSE_AFTER_FAILURE
             raise StoreUnavailable(_first_line(error)) from error
         except sa.exc.DBAPIError as error:
@@ -116,6 +116,12 @@ def _parse(url: str) -> sa.URL:
     if backend != "sqlite" or parsed.database in (None, "", ":memory:"):
         raise StoreError(f"FVADESK_DATABASE_URL names no database that fvadesk can use; expected {_ACCEPTED}")
     return parsed.set(drivername="sqlite")
+
+
+def _is_lock_timeout(error: Exception) -> bool:
+    cause = getattr(error, "orig", None)
+    code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorname", "")
+    return str(code).startswith(("55P03", "40P01", "SQLITE_BUSY", "SQLITE_LOCKED"))
 
 
 def _first_line(error: Exception) -> str:

@@ -38,7 +38,7 @@ class Gate:
             yield body
         finally:
             self._places += 1
-            self._room += len(body) * (len(body) > _SMALL_BODY)
+            self._room += _room_for(len(body))
 
     async def read_body(self, request: Request, body: bytearray) -> None:
         self._check_size(int(request.headers.get("content-length", 0)))
@@ -52,10 +52,9 @@ class Gate:
             ) from None
 
     def _add(self, body: bytearray, chunk: bytes) -> None:
-        """Small bodies need no room, so large ones cannot crowd them out."""
         size = len(body) + len(chunk)
         self._check_size(size)
-        needed = size * (size > _SMALL_BODY) - len(body) * (len(body) > _SMALL_BODY)
+        needed = _room_for(size) - _room_for(len(body))
         if needed > self._room:
             raise _overloaded()
         self._room -= needed
@@ -64,6 +63,11 @@ class Gate:
     def _check_size(self, size: int) -> None:
         if size > self._largest:
             raise TooLarge("body", f"{size:,} bytes are too many", size, f"at most {self._largest:,}")
+
+
+def _room_for(size: int) -> int:
+    """Small bodies need none, so large ones cannot crowd them out."""
+    return size if size > _SMALL_BODY else 0
 
 
 def _overloaded() -> Unavailable:

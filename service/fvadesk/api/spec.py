@@ -104,7 +104,7 @@ def _tidy(node: Any) -> None:
         if isinstance(node.get("title"), str):
             del node["title"]
         # Generators cannot write an object as a default, and each such default is that of the schema.
-        if isinstance(node.get("default"), dict | list) and "type" not in node.get("properties", {}):
+        if isinstance(node.get("default"), dict | list):
             del node["default"]
         for child in node.values():
             _tidy(child)

@@ -26,8 +26,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         failure = _as_failure(error)
     if getattr(args, "json", False):
         print(json.dumps(failure.problem))
+    from fvadesk.cli import output
+
     for line in str(failure).splitlines():
-        print("fvadesk:", "".join(c if c.isprintable() else "?" for c in line), file=sys.stderr)
+        output.notice(f"fvadesk: {line}")
     return failure.code
 
 

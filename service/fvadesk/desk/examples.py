@@ -57,7 +57,7 @@ def demo_quote(changes: dict[str, Any]) -> MarketAnswer:
 
 
 def warm_up() -> None:
-    """Compile or load the kernels, so that no caller waits for that."""
+    """Compile or load the kernels, so that no caller waits for that. A margin period compiles its own."""
     csa = {"counterparty_threshold": 1e4, "firm_threshold": 1e4, "margin_period_of_risk_days": 10}
     for changes in ({}, {"csa": csa}):
         demo_quote(changes | {"simulation": {"paths": 32}})

@@ -19,7 +19,6 @@ from fvadesk.solver.structural.capital import Capital, CapitalRequest, economic_
 from fvadesk.solver.structural.firm import ReadyFirm, StructuralValuation, prepare_firm, value_firm
 from fvadesk.solver.structural.inputs import MertonFirm, MertonFromEquity, StructuralFirm
 from fvadesk.solver.structural.loan import KnownBorrower, LoanRate, LoanTerms, NormalBorrower, loan_rate
-from fvadesk.store.records import Version
 
 
 class MarketFirm(Model):
@@ -61,8 +60,9 @@ class ReadyMarketFirm:
 
 @dataclass(frozen=True)
 class LoadedFirm:
-    version: Version | None
-    """None for a model that was given inline."""
+    id: str | None
+    """None for a model that was given inline, as is `name`."""
+    name: str | None
     model: MarketFirm | StructuralFirm
     ready: ReadyMarketFirm | ReadyFirm
 
@@ -91,12 +91,12 @@ def create(desk: Desk, author: Author, request: FirmRequest) -> Json:
 def load(desk: Desk, firm: str | MarketFirm | StructuralFirm, field: str = "firm") -> LoadedFirm:
     if not isinstance(firm, str):
         with inside(field):
-            return LoadedFirm(None, firm, _ready(desk, firm))
+            return LoadedFirm(None, None, firm, _ready(desk, firm))
     version = FIRMS.find(desk, firm, field)
 
     def read() -> LoadedFirm:
         model = Firm.model_validate_json(FIRMS.get(desk, version.id)).model
-        return LoadedFirm(version, model, _ready(desk, model))
+        return LoadedFirm(version.id, version.name, model, _ready(desk, model))
 
     return desk.cache(("firm", version.id), read)
 

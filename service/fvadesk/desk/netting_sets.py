@@ -29,6 +29,10 @@ from fvadesk.store.records import Version
 Trades = Annotated[list[Trade], Field(max_length=limits.TRADES)]
 
 
+class TradeExists(Conflict):
+    """Its `value` is the trade's id."""
+
+
 class SetTerms(Agreements):
     counterparty: Counterparty
 
@@ -103,13 +107,17 @@ def changed(
         for i, trade_id in enumerate(remove):
             if kept.pop(trade_id, None) is None:
                 raise NotFound(f"remove[{i}]", f"the set has no trade `{trade_id}`", trade_id, "a trade's id")
-        terms = {key: value for key, value in stored.items() if key in SetTerms.model_fields}
+        terms = _terms(stored)
         if under and _agreed(SetTerms.model_validate(terms)) != _agreed(under):
             cause = "the set's counterparty, CSA or hedge has changed since the quote"
             raise Conflict("id", cause, None, "a new quote")
         return _content(terms, list(kept.values()), added, "add", latest.version + 1)
 
     return NETTING_SETS.amend(desk, author, ref, content)
+
+
+def _terms(stored: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in stored.items() if key in SetTerms.model_fields}
 
 
 def _agreed(terms: SetTerms) -> tuple[object, ...]:
@@ -142,7 +150,7 @@ def _content(
             cause = f"is in {_currency(trade)}, but a set has one currency"
             raise InvalidInput(f"{field}[{i}]", cause, None, f"a trade in {currency}")
         if trade["id"] in taken:
-            raise Conflict(
+            raise TradeExists(
                 f"{field}[{i}].id", "the set already has a trade with this id", trade["id"], "a new id"
             )
         if trade["id"]:
@@ -168,8 +176,7 @@ def read(desk: Desk, set_id: str) -> NettingSet:
 
 def load_terms(desk: Desk, set_id: str) -> SetTerms:
     def terms() -> SetTerms:
-        stored = from_json(NETTING_SETS.get(desk, set_id))
-        return SetTerms.model_validate({key: stored[key] for key in SetTerms.model_fields if key in stored})
+        return SetTerms.model_validate(_terms(from_json(NETTING_SETS.get(desk, set_id))))
 
     return desk.cache(("set terms", set_id), terms)
 

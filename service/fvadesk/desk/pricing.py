@@ -68,11 +68,8 @@ def price(desk: Desk, request: QuoteRequest, *, compare: bool, pinned: Pinned | 
     if isinstance(firm.ready, ReadyMarketFirm):
         return _price_market(desk, request, firm, pinned or Pinned())
     answer = _price_structural(request, firm.ready, compare)
-    version, counterparty = firm.version, request.counterparty
-    pins = Pinned(firm=version.id if version else None)
-    return Priced(
-        answer, pins, version.name if version else None, counterparty.name if counterparty else None
-    )
+    counterparty = request.counterparty
+    return Priced(answer, Pinned(firm=firm.id), firm.name, counterparty.name if counterparty else None)
 
 
 def _price_structural(request: QuoteRequest, firm: ReadyFirm, compare: bool) -> StructuralAnswer:
@@ -114,12 +111,12 @@ def _price_market(desk: Desk, request: QuoteRequest, loaded: LoadedFirm, pinned:
     return Priced(
         price_market(project, market, request, netting_set=book, memo=desk.cache),
         Pinned(
-            firm=loaded.version.id if loaded.version else None,
+            firm=loaded.id,
             curves=firm.curves_id,
             counterparty_curves=theirs_id,
             netting_set=version.id if version else None,
         ),
-        loaded.version.name if loaded.version else None,
+        loaded.name,
         counterparty.name if counterparty else None,
         version.name if version else None,
     )

@@ -128,9 +128,7 @@ def book(desk: Desk, author: Author, quote_id: str) -> Json:
         def insert(connection: sa.Connection) -> tuple[str, Json]:
             try:
                 return change(connection)
-            except Conflict as clash:
-                if clash.field == "id":
-                    raise
+            except netting_sets.TradeExists as clash:
                 cause = f"the set already has trade `{clash.value}`, so the quote may be booked already"
                 raise Conflict("id", cause, quote_id) from None
 

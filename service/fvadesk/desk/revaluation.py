@@ -85,10 +85,9 @@ def allocation(desk: Desk, ref: str, request: AllocationRequest) -> Allocation:
     books, valuation = _value(
         netting_set, counterparties.market(firm, counterparty, theirs), request, desk.cache
     )
-    firm_id = loaded.version.id if loaded.version else None
     return Allocation(
         pinned=Pinned(
-            firm=firm_id, curves=firm.curves_id, counterparty_curves=theirs_id, netting_set=netting_set.id
+            firm=loaded.id, curves=firm.curves_id, counterparty_curves=theirs_id, netting_set=netting_set.id
         ),
         trades=allocate(valuation, books, [trade.id or "" for trade in netting_set.trades]) if books else [],
         total=answer(valuation, None),

@@ -57,7 +57,7 @@ def create(desk: Desk, author: Author, request: RunRequest) -> Json:
 
     def prepare() -> Insert:
         firm = firms.load(desk, request.firm)
-        pinned = Pinned(firm=firm.version.id if firm.version else None, curves=firm.market().curves_id)
+        pinned = Pinned(firm=firm.id, curves=firm.market().curves_id)
         with desk.database.read() as connection:
             latest = records.summaries(connection, tables.netting_sets, None, None, None)
         if not latest:

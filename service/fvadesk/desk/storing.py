@@ -72,9 +72,7 @@ def store_once(
         insert = prepare()
         with desk.database.write() as connection:
             return insert(connection)[1]
-    fingerprint = hashlib.sha256(
-        to_json([kind.prefix, *map(_canonical, request)], bytes_mode="hex")
-    ).hexdigest()
+    fingerprint = hashlib.sha256(to_json([kind.prefix, *map(_canonical, request)])).hexdigest()
 
     def earlier(connection: sa.Connection) -> Json | None:
         found = retries.find(connection, author.name, key)

@@ -60,11 +60,9 @@ def refusal(complaints: Sequence[Mapping[str, Any]], data: Any) -> FvaError:
     meant = [path for path, complaint in found if not _is_wrong_form(complaint)]
     faults: dict[str, FvaError] = {}
     for path, complaint in found:
-        if _is_wrong_form(complaint):
-            if any(other == path or other.startswith((path + ".", path + "[")) for other in meant):
-                continue
-            if any(other.startswith((path + ".", path + "[")) for other, _ in found):
-                continue
+        goes_deeper = (other.startswith((path + ".", path + "[")) for other, _ in found)
+        if _is_wrong_form(complaint) and (path in meant or any(goes_deeper)):
+            continue
         fault = _fault(path, complaint)
         first = faults.setdefault(fault.field, fault)
         if first is not fault and fault.accepted and fault.accepted not in (first.accepted or ""):

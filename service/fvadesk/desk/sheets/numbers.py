@@ -1,6 +1,5 @@
 """Numbers as people write them: either decimal mark, grouped thousands, and a unit."""
 
-import math
 import re
 from collections.abc import Iterable
 from decimal import Decimal
@@ -15,10 +14,9 @@ _NUMBER = re.compile(
     r"(?:e(?P<power>[-+]?[0-9]{1,3}))?\s?(?P<unit>%|[a-z. ]{1,13})?\s?[$€£]?"
 )
 _UNITS = {
-    "": None,
     **dict.fromkeys(["%", "pct", "percent", "pt", "pts", "points"], "percent"),
     **dict.fromkeys(["bp", "bps", "basispoints"], "bp"),
-    **dict.fromkeys(["k"], "thousand"),
+    "k": "thousand",
     **dict.fromkeys(["m", "mm", "mn", "mio"], "million"),
     **dict.fromkeys(["b", "bn"], "billion"),
     "decimal": "decimal",
@@ -48,12 +46,7 @@ def decimal_mark(texts: Iterable[str]) -> str | None:
 
 def read_number(value: object, mark: str | None, *, is_small: bool = False) -> Number:
     """`mark` settles 1,250. Without it, a number that `is_small` is 1.25, and any other is refused."""
-    if (
-        isinstance(value, int | float)
-        and not isinstance(value, bool)
-        and abs(value) < 1e300
-        and math.isfinite(value)
-    ):
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300:
         figure = Decimal(f"{value:.15g}")
         return Number(figure.scaleb(2), "percent") if isinstance(value, Percentage) else Number(figure, None)
     text = value if isinstance(value, str) else ""

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from fvadesk.desk.errors import Refusals
 from fvadesk.desk.sheets import days, numbers
-from fvadesk.desk.sheets.grid import Grid, Line, read_grid
+from fvadesk.desk.sheets.grid import Line, read_grid
 from fvadesk.desk.sheets.layout import Layout, plain
 from fvadesk.desk.sheets.options import SheetOptions
 from fvadesk.desk.sheets.row import Row
@@ -46,7 +46,7 @@ class Table:
         self.positions: dict[str, int] = {}
         self.units: dict[str, str | None] = {}
         lines = [line for line in grid.lines if self._is_data(line, layout)]
-        self._read_header(Grid(grid.header, lines), layout)
+        self._read_header(lines, layout)
         self.rows = [row for line in lines if (row := self._row(line, grid.delimiter)).cells]
         if not self.rows:
             raise InvalidInput("body", "has no rows below its header", None, "at least one row")
@@ -82,9 +82,9 @@ class Table:
         }
         return Row(self, number, filled, spilled)
 
-    def _read_header(self, grid: Grid, layout: Layout) -> None:
-        number, headers = grid.header
-        for i in range(max(len(cells) for _, cells in (grid.header, *grid.lines))):
+    def _read_header(self, lines: list[Line], layout: Layout) -> None:
+        number, headers = self.header
+        for i in range(max(len(cells) for _, cells in (self.header, *lines))):
             header = headers[i] if i < len(headers) else None
             name, unit = layout.column(header or "")
             if name in self.positions:
@@ -92,7 +92,7 @@ class Table:
             if name:
                 self.positions[name], self.units[name] = i, unit
                 continue
-            filled = next((line for line in grid.lines if _is_filled(line[1], i)), None)
+            filled = next((line for line in lines if _is_filled(line[1], i)), None)
             is_margin = header is None and not self.positions
             if not filled or is_margin or plain(header) in _REMARKS:
                 continue

@@ -6,7 +6,7 @@ from contextlib import ExitStack, closing
 import sqlalchemy as sa
 
 from benchmarks.measure import Caller, database, database_kinds, medians, ms, table
-from fvadesk.desk.ids import first_id
+from fvadesk.desk.records.ids import first_id
 from fvadesk.store.database import Database
 from fvadesk.store.tables import QUOTE_FIGURES
 from tests.support.server import Server

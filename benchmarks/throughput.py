@@ -10,11 +10,12 @@ import numpy as np
 import psutil
 
 from benchmarks.measure import Caller, database, database_kinds, ms, seconds, table
-from fvadesk.desk import firms, quotes
-from fvadesk.desk.desk import Desk
-from fvadesk.desk.pricing import QuoteRequest
-from fvadesk.desk.storing import Author
-from fvadesk.desk.validation import validate
+from fvadesk.desk.market import firms
+from fvadesk.desk.quotes import quotes
+from fvadesk.desk.quotes.pricing import QuoteRequest
+from fvadesk.desk.records.desk import Desk
+from fvadesk.desk.records.storing import Author
+from fvadesk.readers.validation import validate
 from fvadesk.settings import Settings
 from fvadesk.solver import price_structural
 from tests.support.server import ROOT, Process, Server, environment

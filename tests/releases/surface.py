@@ -5,10 +5,9 @@ import importlib
 import inspect
 import pkgutil
 
+import fvadesk.solver
 import fvadesk_client.api
 import fvadesk_client.models
-
-import fvadesk.solver
 from fvadesk.cli.arguments import parser
 from fvadesk.settings import Settings
 

@@ -4,8 +4,8 @@ from contextlib import closing
 import numpy as np
 import pytest
 
-from fvadesk.desk.cache import Cache
 from fvadesk.desk.examples import example
+from fvadesk.desk.records.cache import Cache
 from fvadesk.store.database import Database, lock
 from tests.support.market import csa, hazard, portfolio, swap
 from tests.support.service import in_process, ok, refused

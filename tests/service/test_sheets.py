@@ -12,10 +12,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from fvadesk.desk.examples import example
-from fvadesk.desk.sheets.days import read_date
-from fvadesk.desk.sheets.numbers import read_number
-from fvadesk.desk.sheets.options import SheetOptions
-from fvadesk.desk.sheets.quotes import read_quotes
+from fvadesk.readers.sheets.days import read_date
+from fvadesk.readers.sheets.numbers import read_number
+from fvadesk.readers.sheets.options import SheetOptions
+from fvadesk.readers.sheets.quotes import read_quotes
 from fvadesk.solver import FvaError, InvalidInput
 from tests.support.market import swap
 from tests.support.server import ROOT

@@ -7,8 +7,8 @@ import re
 import numpy as np
 import pytest
 
-from fvadesk.desk.cache import Cache
 from fvadesk.desk.examples import example
+from fvadesk.desk.records.cache import Cache
 from fvadesk.solver import InvalidInput, Market, NoSolution, QuoteTerms, price_market
 from fvadesk.solver.adjustments.allocation import allocate
 from fvadesk.solver.adjustments.scenarios import Shifts, shifted

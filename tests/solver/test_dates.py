@@ -5,7 +5,9 @@ import QuantLib as ql
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from fvadesk.solver import InvalidInput, dates
+from fvadesk.solver import InvalidInput
+from fvadesk.solver.conventions import schedules
+from fvadesk.solver.conventions.dates import add_tenor, to_date
 from tests.support import oracle
 
 
@@ -22,14 +24,14 @@ def test_the_usual_schedule_is_quantlibs(start, days, frequency, index):
     terms = start.toordinal(), end.toordinal(), frequency, currency
     if len({calendar.adjust(oracle.date(date), ql.ModifiedFollowing) for date in (start, end)}) == 1:
         with pytest.raises(InvalidInput, match="no schedule"):
-            dates.schedule(*terms)
+            schedules.schedule(*terms)
     else:
         expected = oracle.schedule(start, end, frequency, calendar=calendar)
-        assert list(map(dates.to_date, dates.schedule(*terms))) == list(map(oracle.plain_date, expected))
+        assert list(map(to_date, schedules.schedule(*terms))) == list(map(oracle.plain_date, expected))
 
 
 @given(st.dates(dt.date(1950, 1, 1), dt.date(2100, 1, 1)), st.integers(1, 60), st.sampled_from("DWMY"))
 @settings(max_examples=500)
 def test_a_tenor_is_added_as_quantlib_adds_it(start, count, unit):
     expected = oracle.plain_date(oracle.date(start) + ql.Period(f"{count}{unit}"))
-    assert dates.to_date(dates.add_tenor(start.toordinal(), f"{count}{unit}")) == expected
+    assert to_date(add_tenor(start.toordinal(), f"{count}{unit}")) == expected

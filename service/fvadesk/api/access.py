@@ -9,9 +9,9 @@ import cachetools
 from fastapi import Request
 
 from fvadesk.desk import keys
-from fvadesk.desk.desk import Desk
-from fvadesk.desk.errors import Forbidden
 from fvadesk.desk.keys import Caller
+from fvadesk.desk.records.desk import Desk
+from fvadesk.desk.records.errors import Forbidden
 
 _HOST = re.compile(r"(?:\[([0-9a-f:.]+)\]|([a-z0-9.-]+))(?::[0-9]{1,5})?")
 

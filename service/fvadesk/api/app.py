@@ -12,10 +12,10 @@ from fvadesk.api.access import Callers
 from fvadesk.api.guard import Gate
 from fvadesk.api.monitoring import Monitoring
 from fvadesk.api.routes import curves, firms, netting_sets, operations, quotes, runs
-from fvadesk.desk.desk import Desk
 from fvadesk.desk.examples import warm_up
 from fvadesk.desk.memory import tune_memory
-from fvadesk.desk.runner import Runner
+from fvadesk.desk.records.desk import Desk
+from fvadesk.desk.runs.runner import Runner
 from fvadesk.settings import Settings
 
 

@@ -9,8 +9,8 @@ from fastapi import Request, Response
 from fastapi.routing import APIRoute
 from starlette.requests import ClientDisconnect
 
-from fvadesk.desk.errors import Unavailable
-from fvadesk.desk.validation import parse_json, validate
+from fvadesk.desk.records.errors import Unavailable
+from fvadesk.readers.validation import parse_json, validate
 from fvadesk.settings import MEGABYTE, Settings
 from fvadesk.solver.errors import InvalidInput, TooLarge
 

@@ -9,9 +9,9 @@ from fastapi import FastAPI, Request, Response
 from fastapi.exceptions import RequestValidationError
 from starlette.exceptions import HTTPException
 
-from fvadesk.desk.errors import Fault, NotFound, Refusals, Unavailable
-from fvadesk.desk.validation import refusal
-from fvadesk.solver.errors import FvaError, InvalidInput
+from fvadesk.desk.records.errors import Fault, NotFound, Unavailable
+from fvadesk.readers.validation import refusal
+from fvadesk.solver.errors import FvaError, InvalidInput, Refusals
 from fvadesk.store.database import StoreUnavailable
 
 log = logging.getLogger(__name__)

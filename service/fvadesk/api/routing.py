@@ -9,11 +9,11 @@ from pydantic_core import to_json
 
 from fvadesk.api import problems
 from fvadesk.api.guard import GuardedRoute
-from fvadesk.desk.desk import Desk
 from fvadesk.desk.examples import example
-from fvadesk.desk.ids import ID_PATTERN
 from fvadesk.desk.keys import Role
-from fvadesk.desk.storing import Author, Json
+from fvadesk.desk.records.desk import Desk
+from fvadesk.desk.records.ids import ID_PATTERN
+from fvadesk.desk.records.storing import Author, Json
 from fvadesk.solver.base import Text
 
 F = TypeVar("F", bound=Callable[..., Response])

@@ -5,7 +5,7 @@ from argparse import Namespace
 from fvadesk.cli import output
 from fvadesk.cli.local import migrated, read_settings
 from fvadesk.desk import keys
-from fvadesk.desk.validation import validate
+from fvadesk.readers.validation import validate
 
 
 def create(args: Namespace) -> None:

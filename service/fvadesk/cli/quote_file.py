@@ -7,16 +7,16 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from fvadesk.cli import output, quote
+from fvadesk.cli import output, quote_request
 from fvadesk.cli.arguments import SHEET_OPTIONS
 from fvadesk.cli.exits import Exit, Failure
 from fvadesk.cli.remote import Service
-from fvadesk.desk.sheets.layout import Layout, spellings
-from fvadesk.desk.sheets.options import SheetOptions
-from fvadesk.desk.sheets.row import Row
-from fvadesk.desk.sheets.table import Table
-from fvadesk.desk.sheets.trades import COLUMNS, TRADE_SHEET, read_trade
-from fvadesk.desk.validation import validate
+from fvadesk.readers.sheets.layout import Layout, spellings
+from fvadesk.readers.sheets.options import SheetOptions
+from fvadesk.readers.sheets.row import Row
+from fvadesk.readers.sheets.table import Table
+from fvadesk.readers.sheets.trades import COLUMNS, TRADE_SHEET, read_trade
+from fvadesk.readers.validation import validate
 from fvadesk.solver.errors import InvalidInput
 
 _SHEET = Layout(
@@ -52,16 +52,20 @@ def _quote_row(
             "reference": row.text("reference"),
             "price": row.amount("price"),
         }
-        trade = read_trade(row, quote.index(firm))
+        trade = read_trade(row, quote_request.index(firm))
     except InvalidInput as fault:
         return {"error": str(fault)}
-    body = {"reference": trade.get("id")} | quote.request(args, trade) | {"firm": args.firm or firm["name"]}
+    body = (
+        {"reference": trade.get("id")}
+        | quote_request.request(args, trade)
+        | {"firm": args.firm or firm["name"]}
+    )
     body |= {name: value for name, value in own.items() if value is not None}
     # A row is known by its content, so that a file can be run again after rows were added or moved.
     content = hashlib.sha256(json.dumps(body, sort_keys=True).encode()).hexdigest()[:24]
     seen[content] += 1
     try:
-        answer = service.post(quote.route(args), body, part=f"-{content}-{seen[content]}")
+        answer = service.post(quote_request.route(args), body, part=f"-{content}-{seen[content]}")
         return {"id": trade.get("id"), "quote": answer}
     except Failure as failure:
         if failure.code != Exit.REFUSED:

@@ -14,10 +14,10 @@ from fvadesk.api import access, logs
 from fvadesk.cli.exits import Exit, Failure
 from fvadesk.cli.local import migrated, read_settings
 from fvadesk.desk import examples, keys
-from fvadesk.desk.cache import Cache
-from fvadesk.desk.desk import Desk
-from fvadesk.desk.errors import NotFound
-from fvadesk.desk.versions import NETTING_SETS
+from fvadesk.desk.records.cache import Cache
+from fvadesk.desk.records.desk import Desk
+from fvadesk.desk.records.errors import NotFound
+from fvadesk.desk.records.versions import NETTING_SETS
 from fvadesk.settings import MEGABYTE, Settings
 
 _TO_TRY = """

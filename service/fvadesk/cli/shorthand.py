@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import Any
 
 from fvadesk.cli.exits import Exit, Failure
-from fvadesk.desk.sheets.days import as_tenor
-from fvadesk.desk.sheets.numbers import POWERS, read_number
+from fvadesk.readers.sheets.days import as_tenor
+from fvadesk.readers.sheets.numbers import POWERS, read_number
 from fvadesk.solver.errors import InvalidInput
 
 _FORM = "pay|receive TERM NOTIONAL [@RATE], such as `pay 10Y 25m` or `receive 2Yx5Y 10m @3.85%`"

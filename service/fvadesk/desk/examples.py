@@ -5,11 +5,12 @@ from typing import Any
 from pydantic_core import from_json
 
 from fvadesk import resources
-from fvadesk.desk import curves, firms, netting_sets
-from fvadesk.desk.desk import Desk
-from fvadesk.desk.pricing import QuoteRequest
-from fvadesk.desk.storing import Author
-from fvadesk.desk.validation import validate
+from fvadesk.desk.book import netting_sets
+from fvadesk.desk.market import curves, firms
+from fvadesk.desk.quotes.pricing import QuoteRequest
+from fvadesk.desk.records.desk import Desk
+from fvadesk.desk.records.storing import Author
+from fvadesk.readers.validation import validate
 from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.adjustments.quote import price_market
 from fvadesk.solver.adjustments.terms import Market

@@ -7,9 +7,9 @@ import time
 from dataclasses import dataclass
 from typing import Literal, cast
 
-from fvadesk.desk import ids
-from fvadesk.desk.errors import Forbidden, NotFound, Unauthorized
-from fvadesk.desk.ids import Name
+from fvadesk.desk.records import ids
+from fvadesk.desk.records.errors import Forbidden, NotFound, Unauthorized
+from fvadesk.desk.records.ids import Name
 from fvadesk.solver.base import Model
 from fvadesk.solver.errors import InvalidInput
 from fvadesk.store import keys, records, tables

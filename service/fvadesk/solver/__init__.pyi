@@ -11,7 +11,7 @@ from .errors import FvaError as FvaError
 from .errors import InvalidInput as InvalidInput
 from .errors import NoSolution as NoSolution
 from .errors import TooLarge as TooLarge
-from .exposure.hull_white import RatesModel as RatesModel
+from .models.hull_white import RatesModel as RatesModel
 from .structural.answer import StructuralAnswer as StructuralAnswer
 from .structural.firm import value_firm as value_firm
 from .structural.inputs import BinomialFirm as BinomialFirm

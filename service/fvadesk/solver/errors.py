@@ -1,6 +1,6 @@
 """Refusals. Each names the field at fault, the value received and what would be accepted."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from typing import ClassVar
 
@@ -26,6 +26,15 @@ class InvalidInput(FvaError):
     """The input is malformed or contradicts itself."""
 
     code = "invalid_request"
+
+
+class Refusals(InvalidInput):
+    """Several faults in one input. It reads as the first."""
+
+    def __init__(self, faults: Sequence[FvaError]) -> None:
+        first = faults[0]
+        super().__init__(first.field, first.cause, first.value, first.accepted)
+        self.faults = faults
 
 
 class NoSolution(FvaError):

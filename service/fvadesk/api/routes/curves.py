@@ -6,10 +6,10 @@ from fastapi import Query, Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from fvadesk.api.routing import Routes, Sheet, TheAuthor, TheDesk, VersionPaging, examples, json, ref
-from fvadesk.desk import curves, imports
-from fvadesk.desk.curves import CurvePoints, CurveSet, CurveSetPage, CurveSetRequest
-from fvadesk.desk.sheets.options import SheetOptions
-from fvadesk.desk.versions import CURVE_SETS
+from fvadesk.desk.market import curves, imports
+from fvadesk.desk.market.curves import CurvePoints, CurveSet, CurveSetPage, CurveSetRequest
+from fvadesk.desk.records.versions import CURVE_SETS
+from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.solver import limits
 from fvadesk.solver.base import Day, Text
 from fvadesk.solver.curves import lmn_fit, peers, term_cost

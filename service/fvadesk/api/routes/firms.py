@@ -5,9 +5,9 @@ from typing import Annotated
 from fastapi import Query, Response
 
 from fvadesk.api.routing import Routes, TheAuthor, TheDesk, VersionPaging, examples, json, ref
-from fvadesk.desk import firms
-from fvadesk.desk.firms import Firm, FirmPage, FirmRequest, LoanRequest
-from fvadesk.desk.versions import FIRMS
+from fvadesk.desk.market import firms
+from fvadesk.desk.market.firms import Firm, FirmPage, FirmRequest, LoanRequest
+from fvadesk.desk.records.versions import FIRMS
 from fvadesk.solver.base import Text
 from fvadesk.solver.structural.capital import Capital, CapitalRequest
 from fvadesk.solver.structural.loan import LoanRate

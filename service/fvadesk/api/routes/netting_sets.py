@@ -5,11 +5,12 @@ from typing import Annotated
 from fastapi import Query, Response
 
 from fvadesk.api.routing import Routes, Sheet, TheAuthor, TheDesk, VersionPaging, examples, json, ref
-from fvadesk.desk import imports, netting_sets, revaluation
-from fvadesk.desk.netting_sets import NettingSet, NettingSetPage, NettingSetRequest, TradeChange
-from fvadesk.desk.revaluation import Allocation, AllocationRequest
-from fvadesk.desk.sheets.options import SheetOptions
-from fvadesk.desk.versions import NETTING_SETS
+from fvadesk.desk.book import imports, netting_sets
+from fvadesk.desk.book.netting_sets import NettingSet, NettingSetPage, NettingSetRequest, TradeChange
+from fvadesk.desk.records.versions import NETTING_SETS
+from fvadesk.desk.runs import revaluation
+from fvadesk.desk.runs.revaluation import Allocation, AllocationRequest
+from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.solver.base import Text
 
 routes = Routes("netting_sets")

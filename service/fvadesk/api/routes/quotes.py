@@ -7,11 +7,11 @@ from fastapi.responses import StreamingResponse
 from pydantic import Field
 
 from fvadesk.api.routing import Id, Paging, Routes, TheAuthor, TheDesk, examples, json
-from fvadesk.desk import blotter, pricing, quotes, replay
-from fvadesk.desk.blotter import QuoteFilter, QuotePage
-from fvadesk.desk.netting_sets import NettingSet
-from fvadesk.desk.pricing import QuoteRequest
-from fvadesk.desk.quotes import MarketQuote, StructuralQuote
+from fvadesk.desk.book.netting_sets import NettingSet
+from fvadesk.desk.quotes import blotter, pricing, quotes, replay
+from fvadesk.desk.quotes.blotter import QuoteFilter, QuotePage
+from fvadesk.desk.quotes.pricing import QuoteRequest
+from fvadesk.desk.quotes.quotes import MarketQuote, StructuralQuote
 from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.structural.answer import StructuralAnswer
 

@@ -5,9 +5,9 @@ from typing import Annotated
 from fastapi import Query, Response
 
 from fvadesk.api.routing import Id, Paging, Routes, TheAuthor, TheDesk, examples, json
-from fvadesk.desk import runs
-from fvadesk.desk.revaluation import RunRequest
-from fvadesk.desk.runs import Run, RunPage, SetResultPage
+from fvadesk.desk.runs import runs
+from fvadesk.desk.runs.revaluation import RunRequest
+from fvadesk.desk.runs.runs import Run, RunPage, SetResultPage
 
 routes = Routes("runs")
 

@@ -11,8 +11,8 @@ from fvadesk.solver.curves.inputs import CreditInput
 from fvadesk.solver.curves.steps import StepCurve, flat
 from fvadesk.solver.errors import inside
 from fvadesk.solver.exposure.agreements import Agreements
-from fvadesk.solver.exposure.hull_white import HullWhite, RatesModel
-from fvadesk.solver.exposure.paths import Simulation
+from fvadesk.solver.models.hull_white import HullWhite, RatesModel
+from fvadesk.solver.models.paths import Simulation
 
 SolveFor = Literal["fixed_rate", "floating_spread", "strike"]
 

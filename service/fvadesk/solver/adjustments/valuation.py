@@ -12,10 +12,10 @@ from fvadesk.solver.answers import Figures, Funding
 from fvadesk.solver.base import Ints, Memo
 from fvadesk.solver.errors import inside
 from fvadesk.solver.exposure.options import risk_free_value
-from fvadesk.solver.exposure.paths import Paths, simulate
 from fvadesk.solver.exposure.profile import Mean, Profile, check_work, profiles
 from fvadesk.solver.exposure.timeline import Timeline, default_report_days, horizon, plan
 from fvadesk.solver.exposure.values import DiscountedBook
+from fvadesk.solver.models.paths import Paths, simulate
 from fvadesk.solver.trades.book import Book
 
 

@@ -4,8 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fvadesk.solver import dates
 from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.conventions import calendars
+from fvadesk.solver.conventions.bond_schedules import BondSchedule
+from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.curves.bootstrap import Instrument
 from fvadesk.solver.curves.inputs import BondQuote
 from fvadesk.solver.curves.steps import StepCurve, mean_decay
@@ -19,13 +21,13 @@ class Bond:
     """What a buyer who trades on `as_of` gets, per 100 of face value. Days count from `as_of`."""
 
     def __init__(self, quote: BondQuote, as_of: int, currency: str) -> None:
-        traded = dates.shift(as_of, quote.settlement_days, currency) if quote.settlement_days else as_of
+        traded = calendars.shift(as_of, quote.settlement_days, currency) if quote.settlement_days else as_of
         settlement = max(traded, quote.issue_date.toordinal())
         if quote.maturity.toordinal() <= settlement:
-            accepted = f"a date after settlement, {dates.to_date(settlement)}"
+            accepted = f"a date after settlement, {to_date(settlement)}"
             raise InvalidInput("maturity", "the bond has matured", quote.maturity, accepted)
         first, penultimate = quote.first_coupon_date, quote.penultimate_coupon_date
-        schedule = dates.BondSchedule(
+        schedule = BondSchedule(
             quote.issue_date.toordinal(),
             quote.maturity.toordinal(),
             quote.frequency,
@@ -40,7 +42,7 @@ class Bond:
         elapsed = schedule.fraction(start, settlement)
         self.amounts = FACE * quote.coupon * fractions
         self.accrued = FACE * quote.coupon * elapsed
-        if quote.ex_dividend_days and settlement >= dates.shift(end, -quote.ex_dividend_days, currency):
+        if quote.ex_dividend_days and settlement >= calendars.shift(end, -quote.ex_dividend_days, currency):
             self.accrued = -FACE * quote.coupon * schedule.fraction(settlement, end)
             self.amounts[0] = 0.0
         self.amounts[-1] += FACE

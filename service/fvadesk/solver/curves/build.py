@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from fvadesk.solver import dates
 from fvadesk.solver.base import BASIS_POINT, YEAR, Floats, Ints
+from fvadesk.solver.conventions.dates import to_date
+from fvadesk.solver.conventions.indices import check_index
 from fvadesk.solver.curves.bonds import bond_instruments, by_maturity
 from fvadesk.solver.curves.bootstrap import Instrument, bootstrap, one_per_pillar
 from fvadesk.solver.curves.cds import HIGHEST_HAZARD, cds_instruments
@@ -67,7 +68,7 @@ def bootstrap_curves(inputs: CurveInputs) -> Curves:
 
     def pillars(curve: StepCurve) -> list[Pillar]:
         pairs = zip(curve.days.tolist(), curve.rates.tolist(), strict=True)
-        return [Pillar(date=dates.to_date(as_of + day), rate=value) for day, value in pairs]
+        return [Pillar(date=to_date(as_of + day), rate=value) for day, value in pairs]
 
     fit = CurveFit(
         pillars=Pillars(
@@ -114,7 +115,7 @@ def _risk_free(inputs: CurveInputs, as_of: int) -> _Built:
                 f"points[{order[i]}]", cause, zeros[i], f"a value from {least:.8g} to {most:.8g}"
             )
         return _Built(StepCurve(days, forwards))
-    dates.check_index(source.index, inputs.currency)
+    check_index(source.index, inputs.currency)
     swaps = ois_instruments(source, as_of)
     curve = bootstrap(one_per_pillar(swaps), "forward rate", *_FORWARD_RANGE)
     return _Built(curve, swaps, _outlier_warnings(swaps, [swap.quote for swap in swaps], relative=0.0))
@@ -170,7 +171,7 @@ def _in_order(points: Sequence[RatePoint | HazardPoint], as_of: int) -> tuple[In
     seen: set[dt.date] = set()
     for i, point in enumerate(points):
         if point.date.toordinal() <= as_of:
-            accepted = f"a date after {dates.to_date(as_of)}"
+            accepted = f"a date after {to_date(as_of)}"
             raise InvalidInput(f"points[{i}].date", "is not after `as_of`", point.date, accepted)
         if point.date in seen:
             raise InvalidInput(f"points[{i}].date", "is given twice", point.date, "one point per date")
@@ -209,7 +210,7 @@ def repricing(part: str, instrument: Instrument, curve: StepCurve, as_of: int) -
     return Repricing(
         field=f"{part}.{instrument.field}",
         label=instrument.label,
-        pillar=dates.to_date(as_of + instrument.pillar),
+        pillar=to_date(as_of + instrument.pillar),
         quote=instrument.quote,
         model=model,
         error=model - instrument.quote,

@@ -5,9 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fvadesk.solver import dates
 from fvadesk.solver.base import YEAR, Floats, Ints
 from fvadesk.solver.compiled import compiled
+from fvadesk.solver.conventions import calendars
+from fvadesk.solver.conventions.calendars import add_business_days
+from fvadesk.solver.conventions.schedules import cds_schedules
 from fvadesk.solver.curves.bootstrap import Instrument, bootstrap
 from fvadesk.solver.curves.inputs import CdsQuote
 from fvadesk.solver.curves.steps import StepCurve
@@ -25,7 +27,7 @@ class Cds:
     """
 
     def __init__(self, periods: Ints, as_of: int, rate: StepCurve, recovery: float, knots: Ints) -> None:
-        payments = dates.add_business_days(periods[1:], 0, _NO_CALENDAR) - as_of
+        payments = add_business_days(periods[1:], 0, _NO_CALENDAR) - as_of
         starts, ends = periods[:-1] - as_of, periods[1:] - as_of
         maturity = int(ends[-1])
         accruals = (ends - starts + (ends == maturity)) / 360
@@ -44,7 +46,7 @@ class Cds:
         self._accrued = accruing * since / 360
         self._accruing = accruing * (self.days[1:] - self.days[:-1]) / 360
 
-        self._settlement = float(rate.decay(dates.shift(as_of, 3, _NO_CALENDAR) - as_of))
+        self._settlement = float(rate.decay(calendars.shift(as_of, 3, _NO_CALENDAR) - as_of))
         self._rebate = (1 - starts[due][0]) / 360 * self._settlement
 
     def legs(self, hazard: Floats) -> tuple[float, float]:
@@ -97,8 +99,8 @@ def cds_instruments(
     knots: Sequence[int] | Ints = (),
 ) -> list[Instrument]:
     """`knots` are the days, besides the quotes' own pillars, on which the hazard rate may change."""
-    schedules = dates.cds_schedules(as_of, [quote.tenor for quote in quotes])
-    pillars = [dates.shift(periods[-1], 0, _NO_CALENDAR) + 1 - as_of for periods in schedules]
+    schedules = cds_schedules(as_of, [quote.tenor for quote in quotes])
+    pillars = [calendars.shift(periods[-1], 0, _NO_CALENDAR) + 1 - as_of for periods in schedules]
     every_knot = np.array([*pillars, *knots], dtype=np.int64)
     return [
         _instrument(field, quote, Cds(periods, as_of, rate, recovery, every_knot), pillar)

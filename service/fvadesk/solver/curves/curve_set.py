@@ -4,8 +4,8 @@ import datetime as dt
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from fvadesk.solver import dates
 from fvadesk.solver.base import Model
+from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.curves.inputs import CurveInputs
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput
@@ -100,7 +100,7 @@ class Curves:
         return date.toordinal() - self.as_of
 
     def date(self, day: int) -> dt.date:
-        return dates.to_date(self.as_of + day)
+        return to_date(self.as_of + day)
 
     def _steps(self, pillars: list[Pillar]) -> StepCurve:
         return StepCurve([p.date.toordinal() - self.as_of for p in pillars], [p.rate for p in pillars])

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from fvadesk.solver import dates
 from fvadesk.solver.base import YEAR, Floats, Ints
+from fvadesk.solver.conventions.dates import add_tenor
 from fvadesk.solver.curves.bootstrap import Instrument
 from fvadesk.solver.curves.inputs import CdsQuote, CreditIndex, LiquidityIndex, check_cds_tenor
 from fvadesk.solver.curves.steps import StepCurve, mean_decay
@@ -37,7 +37,7 @@ def bond_index_instruments(
     That is the spread over the risk-free rate of a floating-rate bond priced at par.
     """
     quotes = _scaled(index)
-    pillars = [dates.add_tenor(as_of, tenor) - as_of for _, tenor, _ in quotes]
+    pillars = [add_tenor(as_of, tenor) - as_of for _, tenor, _ in quotes]
     knots = np.unique(np.concatenate(([0], rate.days, hazard.days, pillars)))
 
     def instrument(field: str, tenor: str, spread: float, days: Ints) -> Instrument:

@@ -6,7 +6,9 @@ from pydantic import ConfigDict, Field, model_validator
 
 from fvadesk.solver import limits
 from fvadesk.solver.base import Currency, Day, Model, Rate, Recovery, Tenor, Text, decimal_between
-from fvadesk.solver.dates import DayCount, Frequency, IndexName
+from fvadesk.solver.conventions.day_counts import DayCount
+from fvadesk.solver.conventions.indices import IndexName
+from fvadesk.solver.conventions.schedules import Frequency
 from fvadesk.solver.errors import InvalidInput
 
 CreditSpread = Annotated[float, decimal_between(0, 3)]

@@ -8,8 +8,8 @@ import numpy as np
 from pydantic import Field
 from scipy.optimize import least_squares
 
-from fvadesk.solver import dates
 from fvadesk.solver.base import BASIS_POINT, YEAR, Day, Floats, Ints, Model
+from fvadesk.solver.conventions.dates import add_tenor
 from fvadesk.solver.curves.bonds import bond_instruments
 from fvadesk.solver.curves.bootstrap import Instrument
 from fvadesk.solver.curves.build import cds_quotes, repricing
@@ -99,10 +99,7 @@ def fit_lmn(curves: Curves, request: LmnRequest) -> LmnFit:
     names += [f"liquidity.{name}" for name in LiquidityProcess.model_fields]
     days = [curves.day(date, f"dates[{i}]") for i, date in enumerate(request.dates)] or [
         0,
-        *(
-            dates.add_tenor(curves.as_of, f"{years}Y") - curves.as_of
-            for years in range(1, round(last / YEAR) + 1)
-        ),
+        *(add_tenor(curves.as_of, f"{years}Y") - curves.as_of for years in range(1, round(last / YEAR) + 1)),
     ]
     return LmnFit(
         hazard=hazard,

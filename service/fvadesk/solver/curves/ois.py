@@ -4,9 +4,12 @@ import math
 
 import numpy as np
 
-from fvadesk.solver import dates
 from fvadesk.solver.base import Floats
 from fvadesk.solver.compiled import compiled
+from fvadesk.solver.conventions.calendars import add_business_days
+from fvadesk.solver.conventions.day_counts import year_fractions
+from fvadesk.solver.conventions.indices import INDICES, IndexName
+from fvadesk.solver.conventions.schedules import ois_schedule
 from fvadesk.solver.curves.bootstrap import Instrument
 from fvadesk.solver.curves.inputs import OisCurve, OisQuote
 from fvadesk.solver.errors import inside
@@ -16,12 +19,12 @@ def ois_instruments(curve: OisCurve, as_of: int) -> list[Instrument]:
     return [_swap(f"quotes[{i}]", quote, curve.index, as_of) for i, quote in enumerate(curve.quotes)]
 
 
-def _swap(field: str, quote: OisQuote, name: dates.IndexName, as_of: int) -> Instrument:
-    index = dates.INDICES[name]
+def _swap(field: str, quote: OisQuote, name: IndexName, as_of: int) -> Instrument:
+    index = INDICES[name]
     with inside(f"{field}.tenor"):
-        periods = dates.ois_schedule(as_of, quote.tenor, name)
-    payments = dates.add_business_days(periods[1:], index.payment_lag, index.currency)
-    accruals = dates.year_fractions(periods[:-1], periods[1:], index.day_count)
+        periods = ois_schedule(as_of, quote.tenor, name)
+    payments = add_business_days(periods[1:], index.payment_lag, index.currency)
+    accruals = year_fractions(periods[:-1], periods[1:], index.day_count)
 
     def par_rate(integrals: Floats) -> float:
         return _par_rate(integrals, accruals)

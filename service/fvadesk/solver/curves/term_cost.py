@@ -5,11 +5,14 @@ from typing import Literal
 
 import numpy as np
 
-from fvadesk.solver import dates
 from fvadesk.solver.base import Day, Ints, Model, Rate, Tenor
+from fvadesk.solver.conventions import calendars, schedules
+from fvadesk.solver.conventions.calendars import modified_following
+from fvadesk.solver.conventions.dates import add_tenor, to_date
+from fvadesk.solver.conventions.day_counts import DayCount, year_fractions
+from fvadesk.solver.conventions.schedules import Frequency
 from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.curves.steps import StepCurve
-from fvadesk.solver.dates import DayCount, Frequency
 from fvadesk.solver.errors import InvalidInput, inside
 
 _STANDARD_TERMS = ("3M", "6M", "1Y", "2Y", "3Y", "5Y", "7Y", "10Y")
@@ -64,15 +67,15 @@ class MarketValuation(Model):
 def compare_with_funding(transaction: Transaction, curves: Curves) -> Comparison:
     first = transaction.start or curves.inputs.as_of
     start = (
-        dates.add_tenor(curves.as_of, first)
+        add_tenor(curves.as_of, first)
         if isinstance(first, str)
         else curves.as_of + curves.day(first, "start")
     )
     given = transaction.end
     with inside("end"):
-        end = given.toordinal() if isinstance(given, dt.date) else dates.add_tenor(start, given)
+        end = given.toordinal() if isinstance(given, dt.date) else add_tenor(start, given)
     if end <= start:
-        raise InvalidInput("end", "is not after `start`", given, f"a date after {dates.to_date(start)}")
+        raise InvalidInput("end", "is not after `start`", given, f"a date after {to_date(start)}")
     cost = _term_cost(curves, start, end, transaction.frequency, transaction.day_count)
     above = transaction.rate - cost.cost_of_funding
     margin = above if transaction.kind in ("loan", "reverse_repo") else -above
@@ -84,8 +87,7 @@ def value_market_firm(curves: Curves) -> MarketValuation:
         as_of=curves.inputs.as_of,
         currency=curves.inputs.currency,
         term_costs=[
-            _term_cost(curves, curves.as_of, dates.add_tenor(curves.as_of, t), 1, None)
-            for t in _STANDARD_TERMS
+            _term_cost(curves, curves.as_of, add_tenor(curves.as_of, t), 1, None) for t in _STANDARD_TERMS
         ],
         proxies=curves.fit.proxies,
         warnings=curves.fit.warnings,
@@ -96,14 +98,14 @@ def _term_cost(curves: Curves, start: int, end: int, frequency: int, day_count: 
     currency = curves.inputs.currency
     with inside("curves"):
         spread, credit = curves.funding_spread, curves.credit
-    days = dates.schedule(start, end, frequency, None)
+    days = schedules.schedule(start, end, frequency, None)
     # The last date moves to a business day, unless that would leave no term at all.
-    last = dates.modified_following(end, currency)
-    days[-1] = last if last > days[-2] else dates.shift(end, 0, currency)
+    last = modified_following(end, currency)
+    days[-1] = last if last > days[-2] else calendars.shift(end, 0, currency)
     usual: DayCount = "ACT/365F" if currency == "GBP" else "ACT/360"
-    accruals = dates.year_fractions(days[:-1], days[1:], day_count or usual)
+    accruals = year_fractions(days[:-1], days[1:], day_count or usual)
     if not accruals.any():
-        raise InvalidInput("end", "no interest accrues over the term", dates.to_date(end), "a later date")
+        raise InvalidInput("end", "no interest accrues over the term", to_date(end), "a later date")
     offsets: Ints = days - curves.as_of
 
     def par_rate(curve: StepCurve) -> float:
@@ -115,8 +117,8 @@ def _term_cost(curves: Curves, start: int, end: int, frequency: int, day_count: 
     with_credit = par_rate(curves.rate.plus(credit.hazard, 1 - credit.recovery))
     total = par_rate(curves.rate.plus(spread))
     return TermCost(
-        start=dates.to_date(start),
-        end=dates.to_date(days[-1]),
+        start=to_date(start),
+        end=to_date(days[-1]),
         cost_of_funding=total,
         risk_free=risk_free,
         credit=with_credit - risk_free,

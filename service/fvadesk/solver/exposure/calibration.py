@@ -11,18 +11,21 @@ from pydantic import Field
 from scipy.optimize import minimize_scalar
 from scipy.special import ndtr
 
-from fvadesk.solver import dates, limits
+from fvadesk.solver import limits
 from fvadesk.solver.base import YEAR, Model, Rate, Tenor, decimal_between
+from fvadesk.solver.conventions.calendars import modified_following
+from fvadesk.solver.conventions.dates import add_tenor, to_date
+from fvadesk.solver.conventions.indices import index_of, spot_date
 from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.errors import NoSolution, inside
-from fvadesk.solver.exposure.hull_white import (
+from fvadesk.solver.exposure.options import risk_free_value
+from fvadesk.solver.models.hull_white import (
     HIGHEST_VOLATILITY,
     HullWhite,
     MeanReversion,
     RatesModel,
     VolatilityStep,
 )
-from fvadesk.solver.exposure.options import risk_free_value
 from fvadesk.solver.roots import root_between
 from fvadesk.solver.trades.resolve import resolve_project
 from fvadesk.solver.trades.terms import Swap, Swaption
@@ -65,11 +68,11 @@ class Calibration(Model):
 class _Quoted:
     def __init__(self, field: str, quote: SwaptionQuote, curves: Curves) -> None:
         self.field, self.quote, self._curves = field, quote, curves
-        index = dates.index_of(curves.inputs.currency)
-        expiry = dates.modified_following(dates.add_tenor(curves.as_of, quote.expiry), curves.inputs.currency)
+        index = index_of(curves.inputs.currency)
+        expiry = modified_following(add_tenor(curves.as_of, quote.expiry), curves.inputs.currency)
         expiry = max(expiry, curves.as_of + 1)
         self.expiry = expiry - curves.as_of
-        start = dates.to_date(dates.spot_date(expiry, index))
+        start = to_date(spot_date(expiry, index))
         swap = Swap(
             index=index, direction="payer", notional=1.0, fixed_rate=0.0, start=start, end=quote.tenor
         )
@@ -81,7 +84,7 @@ class _Quoted:
         # The option that is out of the money keeps the time value clear of rounding.
         self._distance = abs(strike - self.forward)
         terms = {"fixed_rate": strike, "direction": "payer" if strike >= self.forward else "receiver"}
-        option = Swaption(position="bought", expiry=dates.to_date(expiry), swap=swap.model_copy(update=terms))
+        option = Swaption(position="bought", expiry=to_date(expiry), swap=swap.model_copy(update=terms))
         self._book = resolve_project(option, curves)
 
     def _swap_value(self, swap: Swap, rate: float) -> float:

@@ -14,9 +14,9 @@ import numpy as np
 from fvadesk.solver.base import Floats, Ints, sum_by
 from fvadesk.solver.errors import NoSolution
 from fvadesk.solver.exposure import kernels
-from fvadesk.solver.exposure.grid import NODES
-from fvadesk.solver.exposure.paths import Paths
 from fvadesk.solver.exposure.timeline import Rows
+from fvadesk.solver.models.grid import NODES
+from fvadesk.solver.models.paths import Paths
 from fvadesk.solver.trades.book import Claims
 
 _RELATIVE_ERROR = 1e-6

@@ -8,9 +8,9 @@ from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.exposure import kernels
 from fvadesk.solver.exposure.agreements import Csa
-from fvadesk.solver.exposure.paths import Paths
 from fvadesk.solver.exposure.timeline import Rows
 from fvadesk.solver.exposure.values import Part, PositionValues
+from fvadesk.solver.models.paths import Paths
 
 _NEVER = 1e200
 

@@ -9,10 +9,10 @@ from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.exposure import kernels
 from fvadesk.solver.exposure.collapse import Collapser
-from fvadesk.solver.exposure.grid import NODES
-from fvadesk.solver.exposure.hull_white import HullWhite
-from fvadesk.solver.exposure.paths import Paths
 from fvadesk.solver.exposure.timeline import Rows
+from fvadesk.solver.models.grid import NODES
+from fvadesk.solver.models.hull_white import HullWhite
+from fvadesk.solver.models.paths import Paths
 from fvadesk.solver.roots import root_between
 from fvadesk.solver.trades.book import Book, Caplets, SwapOption
 

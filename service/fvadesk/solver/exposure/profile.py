@@ -12,9 +12,9 @@ from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.exposure import kernels
 from fvadesk.solver.exposure.agreements import Agreements, Csa, FixedMargin, NotionalMargin, QuantileMargin
 from fvadesk.solver.exposure.collateral import MarginAccount
-from fvadesk.solver.exposure.paths import Paths
 from fvadesk.solver.exposure.timeline import Rows, Timeline
 from fvadesk.solver.exposure.values import PARTS, BookValues, DiscountedBook, Part, PositionValues
+from fvadesk.solver.models.paths import Paths
 
 _BLOCK_VALUES = 1 << 16
 _OPTION_COST = 10

@@ -11,8 +11,8 @@ import numpy as np
 
 from fvadesk.solver.base import YEAR, Floats, Ints
 from fvadesk.solver.exposure.agreements import Agreements, Csa
-from fvadesk.solver.exposure.grid import EDGES, NODES
-from fvadesk.solver.exposure.paths import nodes_up_to
+from fvadesk.solver.models.grid import EDGES, NODES
+from fvadesk.solver.models.paths import nodes_up_to
 from fvadesk.solver.trades.book import Book
 
 _FEW_PAYMENTS = 128

@@ -10,8 +10,8 @@ from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.exposure.collapse import Collapser
 from fvadesk.solver.exposure.options import OptionValues
-from fvadesk.solver.exposure.paths import Paths
 from fvadesk.solver.exposure.timeline import Rows, material_payments
+from fvadesk.solver.models.paths import Paths
 from fvadesk.solver.trades.book import Book, Claims
 
 Part = Literal["hedged", "unsecured", "secured"]

@@ -5,7 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from fvadesk.solver import dates, limits
+from fvadesk.solver import limits
+from fvadesk.solver.conventions.dates import to_date
+from fvadesk.solver.conventions.indices import check_index
 from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.book import Book, Caplets, Claims, SwapOption
@@ -50,7 +52,7 @@ def resolve_trade(trade: AnyTrade, curves: Curves) -> Book:
     """What is still to be paid after `as_of`. Only the curves' date, currency and fixings are read."""
     check_complete(trade)
     if isinstance(trade, Scheduled):
-        dates.check_index(trade.index, curves.inputs.currency)
+        check_index(trade.index, curves.inputs.currency)
     if isinstance(trade, Swap):
         return _swap(trade, curves)
     if isinstance(trade, Swaption):
@@ -96,7 +98,7 @@ def with_dates(trade: AnyTrade, as_of: dt.date) -> AnyTrade:
     if isinstance(trade, CashFlows):
         return trade
     start, end = term(trade, as_of.toordinal())
-    return trade.model_copy(update={"start": dates.to_date(start), "end": dates.to_date(end)})
+    return trade.model_copy(update={"start": to_date(start), "end": to_date(end)})
 
 
 def par_price(project: MarketProject, curves: Curves) -> float:
@@ -149,7 +151,7 @@ def _underlying_end(option: Swaption, as_of: int) -> int:
     start, end = term(option.swap, as_of)
     if start < option.expiry.toordinal():
         raise InvalidInput(
-            "start", "is before the option's expiry", dates.to_date(start), f"{option.expiry} or later"
+            "start", "is before the option's expiry", to_date(start), f"{option.expiry} or later"
         )
     return end
 
@@ -158,7 +160,7 @@ def _swaption(option: Swaption, curves: Curves) -> Book:
     expiry = option.expiry.toordinal() - curves.as_of
     physical = option.settlement == "physical"
     with inside("swap"):
-        dates.check_index(option.swap.index, curves.inputs.currency)
+        check_index(option.swap.index, curves.inputs.currency)
         end = _underlying_end(option, curves.as_of)
     if expiry <= 0 and (not physical or end <= curves.as_of):
         return Book()

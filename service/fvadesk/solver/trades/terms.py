@@ -7,7 +7,9 @@ from pydantic import Field, model_validator
 
 from fvadesk.solver import limits
 from fvadesk.solver.base import Amount, Currency, Day, Model, PositiveSize, Rate, Share, Size, Tenor, Text
-from fvadesk.solver.dates import DayCount, Frequency, IndexName, Stub
+from fvadesk.solver.conventions.day_counts import DayCount
+from fvadesk.solver.conventions.indices import IndexName
+from fvadesk.solver.conventions.schedules import Frequency, Stub
 from fvadesk.solver.errors import InvalidInput
 
 Position = Literal["bought", "sold"]

@@ -1,0 +1,1 @@
+"""Netting sets and their trades."""

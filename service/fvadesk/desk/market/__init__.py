@@ -1,0 +1,1 @@
+"""Curves, fixings, firms and counterparties."""

@@ -1,0 +1,66 @@
+"""The counterparty of a quote or a netting set, and the market that it makes with a firm."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from fvadesk.desk.market import curves as curve_sets
+from fvadesk.desk.market.firms import ReadyMarketFirm
+from fvadesk.desk.records.desk import Desk
+from fvadesk.solver.adjustments.terms import Market
+from fvadesk.solver.base import Model, Text
+from fvadesk.solver.curves.curve_set import Curves
+from fvadesk.solver.curves.inputs import CdsCurve, CreditIndex, HazardRates
+from fvadesk.solver.errors import InvalidInput
+
+STORED_FIELD = "counterparty.credit.curves"
+
+
+class StoredCredit(Model):
+    """The `credit` of a stored curve set."""
+
+    kind: Literal["stored"] = "stored"
+    curves: Text
+    """Its id, or its name for the version that is the latest at the time of each quote."""
+
+
+class Counterparty(Model):
+    name: Text | None = None
+    """For finding quotes."""
+    credit: (
+        Annotated[CdsCurve | HazardRates | CreditIndex | StoredCredit, Field(discriminator="kind")] | None
+    ) = None
+    """A market firm needs it. For a counterparty that cannot default, give a hazard rate of 0."""
+
+
+def stored_ref(counterparty: Counterparty | None) -> str | None:
+    credit = counterparty and counterparty.credit
+    return credit.curves if isinstance(credit, StoredCredit) else None
+
+
+def load_curves(desk: Desk, ref: str | None) -> tuple[str | None, Curves | None]:
+    if ref is None:
+        return None, None
+    curves_id, curves = curve_sets.load(desk, ref, STORED_FIELD)
+    if curves.inputs.credit is None:
+        raise InvalidInput(STORED_FIELD, "has no `credit` curve", ref, "a curve set with `credit`")
+    return curves_id, curves
+
+
+def market(firm: ReadyMarketFirm, counterparty: Counterparty | None, stored: Curves | None) -> Market:
+    """`stored` are the curves that the counterparty's credit refers to, if it does."""
+    if counterparty is None:
+        return Market(firm.curves, firm.rates_model)
+    if counterparty.credit is None:
+        raise InvalidInput(
+            "counterparty.credit", "is missing", None, "kind cds, hazard_rates, index or stored"
+        )
+    if not isinstance(counterparty.credit, StoredCredit):
+        return Market(firm.curves, firm.rates_model, counterparty.credit)
+    assert stored is not None
+    if stored.as_of != firm.curves.as_of:
+        accepted = f"curves as of {firm.curves.inputs.as_of}, like the firm's"
+        raise InvalidInput(
+            STORED_FIELD, f"is as of {stored.inputs.as_of}", counterparty.credit.curves, accepted
+        )
+    return Market(firm.curves, firm.rates_model, stored.inputs.credit, stored)

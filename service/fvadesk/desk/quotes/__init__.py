@@ -1,0 +1,1 @@
+"""Pricing, and what is done with stored quotes."""

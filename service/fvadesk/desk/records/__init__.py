@@ -1,0 +1,1 @@
+"""What every use case stands on: ids, versions, retries and the cache."""

@@ -1,0 +1,1 @@
+"""Revaluing whole netting sets, one or all."""

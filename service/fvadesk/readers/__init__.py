@@ -1,0 +1,1 @@
+"""Bytes in, the solver's values out. No database."""

@@ -1,0 +1,50 @@
+"""The columns that a kind of sheet has, under the spellings that people give them."""
+
+import re
+import unicodedata
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from fvadesk.readers.sheets import numbers
+
+T = TypeVar("T")
+
+_HEADER_UNIT = re.compile(
+    r"(.+?)[ _]*(?:[(\[](?:in )?(.*)[)\]]|(?:in )?(%)|[ _](?:in[ _])?(bps?|pct|percent))"
+)
+
+
+def plain(text: object) -> str:
+    """Without case, spaces and punctuation."""
+    return re.sub(r"[\W_]", "", unicodedata.normalize("NFKC", str(text)[:200]).casefold())
+
+
+def spellings(names: Mapping[T, str]) -> dict[str, T]:
+    """From each value and its other spellings, separated by commas, to a lookup by plain spelling."""
+    return {
+        plain(word): value
+        for value, words in names.items()
+        for word in (value, *words.split(","))
+        if word != ""
+    }
+
+
+@dataclass(frozen=True)
+class Layout:
+    columns: dict[str, str]
+    """From `spellings`."""
+    needs: Sequence[Collection[str]]
+    """A header has all the columns of one of these."""
+
+    def column(self, header: object) -> tuple[str | None, str | None]:
+        """The column's name, and the unit that its header states."""
+        match = _HEADER_UNIT.fullmatch(str(header)[:200].casefold())
+        if match and (name := self.columns.get(plain(match[1]))):
+            unit = numbers.unit_named(match[2] or match[3] or match[4] or "")
+            return (name, unit) if unit else (None, None)
+        return self.columns.get(plain(header)), None
+
+    def is_header(self, cells: list[Any]) -> bool:
+        names = {self.column(cell)[0] for cell in cells if cell is not None}
+        return any(names.issuperset(needed) for needed in self.needs)

@@ -1,0 +1,1 @@
+"""The models of the market: parameters, calibration and paths."""

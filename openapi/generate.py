@@ -12,12 +12,21 @@ from fvadesk.api.app import create_app
 
 HERE = Path(__file__).resolve().parent
 SPEC, PACKAGE = Path("openapi.json"), Path("client/fvadesk_client")
+RELAXED = {"Swaption": (["position"], ["position", "expiry", "swap", "kind"])}
+
+
+def keep_released_places(schemas: dict) -> None:
+    """A generated class takes its required fields first, so one that became optional would lose its place."""
+    for name, (required, order) in RELAXED.items():
+        fields = schemas[name]["properties"]
+        schemas[name] |= {"required": required, "properties": {key: fields[key] for key in order} | fields}
 
 
 def generate(folder: Path) -> None:
-    (folder / SPEC).write_text(
-        json.dumps(create_app().openapi(), indent=2, ensure_ascii=False) + "\n", "utf-8"
-    )
+    spec = create_app().openapi()
+    (folder / SPEC).write_text(json.dumps(spec, indent=2, ensure_ascii=False) + "\n", "utf-8")
+    keep_released_places(spec["components"]["schemas"])
+    (folder / "for-client.json").write_text(json.dumps(spec))
     (folder / PACKAGE).parent.mkdir()
     shutil.copy(HERE / "client" / "pyproject.toml", folder / "client")
     command = [
@@ -29,7 +38,7 @@ def generate(folder: Path) -> None:
         "none",
         "--fail-on-warning",
     ]
-    paths = ["--path", SPEC, "--output-path", PACKAGE, "--config", HERE / "generator.yaml"]
+    paths = ["--path", "for-client.json", "--output-path", PACKAGE, "--config", HERE / "generator.yaml"]
     # The generator formats its output with the ruff that is installed beside it.
     search = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
     subprocess.run([*command, *paths], cwd=folder, env=os.environ | {"PATH": search}, check=True)

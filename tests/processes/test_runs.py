@@ -125,7 +125,7 @@ def test_a_run_resumes_on_its_pinned_sets_after_kill_9_and_leaves_no_process(pos
 
 
 def test_an_unexpected_error_shows_in_the_runs_message(api, monkeypatch):
-    monkeypatch.setattr("fvadesk.desk.runner.open_workers", lambda _: 1 / 0)
+    monkeypatch.setattr("fvadesk.desk.runs.runner.open_workers", lambda _: 1 / 0)
     run = f"/runs/{ok(api.post('/runs', json=RUN))['id']}"
     assert "unexpected error" in wait_for(lambda: ok(api.get(run))["message"])
 

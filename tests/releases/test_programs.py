@@ -11,6 +11,8 @@ from tests.support.server import ROOT
 RELEASES = sorted((ROOT / "tests/fixtures").glob("release-*"))
 TODAY = json.loads((ROOT / "openapi/openapi.json").read_text("utf-8"))
 ROLES = [None, "read", "price", "admin"]
+# Requests and answers share one schema. Requests may now leave these out, and answers still hold them.
+ALWAYS_ANSWERED = (".expiry: is newly optional",)
 each_release = pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
 
 
@@ -104,7 +106,7 @@ def _parameters(operation):
 @each_release
 def test_nothing_in_the_api_is_removed_renamed_retyped_or_newly_required(release):
     released = json.loads((release / "openapi.json").read_text("utf-8"))
-    assert list(breaks(released, TODAY)) == []
+    assert [found for found in breaks(released, TODAY) if not found.endswith(ALWAYS_ANSWERED)] == []
     assert released["components"]["schemas"].keys() <= TODAY["components"]["schemas"].keys()
 
 

@@ -74,9 +74,37 @@ def test_every_record_reads_back_the_same(upgraded):
     assert len(ok(upgraded.get(f"/runs/{run['id']}/results"))["items"]) == run["progress"]["total"]
 
 
-@pytest.mark.parametrize("name", QUOTES)
+@pytest.mark.parametrize("name", [name for name in QUOTES if not name.startswith("option")])
 def test_a_quote_of_every_kind_replays(upgraded, name):
     assert ok(upgraded.post(f"/quotes/{QUOTES[name]['id']}/replay"))["differences"] == []
+
+
+@pytest.mark.parametrize("name", [name for name in QUOTES if name.startswith("option")])
+def test_a_quote_with_options_keeps_its_value_and_replays_within_its_noise(upgraded, name):
+    """Release 1.1 values options on the paths in another way, and replay says so by its engine version."""
+    stored, replay = QUOTES[name], ok(upgraded.post(f"/quotes/{QUOTES[name]['id']}/replay"))
+    assert replay["stored_engine_version"] != replay["engine_version"]
+    moved = {found["field"]: found["recomputed"] - found["stored"] for found in replay["differences"]}
+    assert "risk_free_value" not in moved
+    for field in ("xva.cva", "xva.dva", "xva.fca", "xva.fba", "breakeven_price"):
+        # Both figures have this error, and a cent stands in where there is none.
+        assert (
+            abs(moved.get(field, 0))
+            <= 3 * 2**0.5 * stored["standard_error"][field.removeprefix("xva.")] + 0.01
+        )
+
+
+def test_a_released_set_can_be_added_to_and_its_trades_keep_their_dates(upgraded):
+    stored = QUOTES["linear month-end set"]
+    before = ok(upgraded.get("/netting-sets/month-end"))
+    allocation = {"firm": "month-end", "simulation": {"paths": 64}}
+    values = ok(upgraded.post("/netting-sets/month-end/allocation", json=allocation))["trades"]
+    after = ok(upgraded.post(f"/quotes/{stored['id']}/book"))
+    assert after["trades"][:-1] == before["trades"]
+    assert ok(upgraded.get(f"/netting-sets/{before['id']}")) == before
+    again = ok(upgraded.post("/netting-sets/month-end/allocation", json=allocation))["trades"]
+    expected = [*(trade["risk_free_value"] for trade in values), stored["risk_free_value"]]
+    assert [trade["risk_free_value"] for trade in again] == pytest.approx(expected, abs=1e-6)
 
 
 def test_the_released_command_lines_work(tmp_path, monkeypatch, capsys):

@@ -8,6 +8,10 @@ from tests.support.service import in_process, new_key, ok, refused
 
 OPEN = {"/healthz", "/readyz"}
 ADMIN = {
+    "define_index",
+    "add_holidays",
+    "add_fixings",
+    "record_exercise",
     "bootstrap_curves",
     "import_curves",
     "import_fixings",
@@ -24,7 +28,7 @@ def test_every_route_needs_a_key_of_its_role(api):
     holders = {role: new_key(api, role, role) for role in keys.ROLES}
     for template, methods in ok(api.get("/openapi.json"))["paths"].items():
         for method, operation in methods.items():
-            path = template.format(ref="x", id="x")
+            path = template.format(ref="x", id="x", index="x")
             if path in OPEN:
                 assert ok(api.get(path))["status"] == "ok"
                 continue

@@ -66,7 +66,7 @@ def test_paging_neither_skips_nor_repeats_while_quotes_arrive(any_api, query):
 
 
 def test_the_export_has_every_page_and_no_text_can_become_a_formula(any_api, monkeypatch):
-    monkeypatch.setattr("fvadesk.desk.blotter._EXPORT_PAGE", 3)
+    monkeypatch.setattr("fvadesk.desk.quotes.blotter._EXPORT_PAGE", 3)
     texts = {
         "=1+1": "'=1+1",
         "+A1": "'+A1",

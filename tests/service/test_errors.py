@@ -30,7 +30,11 @@ def with_swap(**changes):
         (with_swap(fixed_leg={"frequency": True}), "project.fixed_leg.frequency", "0, 1, 2"),
         (with_swap(colour="red"), "project.colour", "not a known field"),
         (SWAP | {"project": {}}, "project.kind", "is missing"),
-        (SWAP | {"project": portfolio(swap(), swap(index="LIBOR"))}, "project.trades[1].index", "'SOFR'"),
+        (
+            SWAP | {"project": portfolio(swap(), swap(index="LIBOR"))},
+            "project.trades[1].index",
+            "GET /indices",
+        ),
         (SWAP | {"project": portfolio(swap(), swap(end="2020-01-01"))}, "project.trades[1].end", "not after"),
         (SWAP | {"project": STATES["project"]}, "project.kind", "needs a structural firm"),
         (SWAP | {"counterparty": {"name": "x"}}, "counterparty.credit", "is missing"),

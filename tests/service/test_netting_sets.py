@@ -38,7 +38,7 @@ def test_each_change_makes_a_version_and_leaves_the_old_one(any_api):
     [
         ({"add": [swap(), swap(id="T1")]}, 409, "add[1].id"),
         ({"add": [swap()], "remove": ["T1", "T9"]}, 404, "remove[1]"),
-        ({"add": [swap(), swap(index="ESTR")]}, 422, "add[1]"),
+        ({"add": [swap(), swap(index="LIBOR")]}, 422, "add[1].index"),
         ({"add": [swap(start=None)]}, 422, "add[0].start"),
         ({"add": [swap(fixed_rate=None)]}, 422, "add[0].fixed_rate"),
         (
@@ -46,7 +46,7 @@ def test_each_change_makes_a_version_and_leaves_the_old_one(any_api):
             422,
             "add[0].notional_steps[0].date",
         ),
-        ({"add": [swap(fixed_leg={"day_count": "ACT/ACT ICMA"})]}, 422, "add[0].fixed_leg.day_count"),
+        ({"add": [swap(floating_leg={"day_count": "ACT/ACT ICMA"})]}, 422, "add[0].floating_leg.day_count"),
         ({}, 422, "add"),
     ],
 )

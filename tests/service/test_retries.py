@@ -19,6 +19,10 @@ def test_every_route_that_stores_does_so_once_per_key(any_api):
         "/netting-sets/demo-client/trades": "add-trade.json",
         "/netting-sets/demo-client/trades/import": "trades.csv",
         f"/quotes/{quote['id']}/book": "swap.json",
+        "/netting-sets/demo-corporate/exercise": "exercise.json",
+        "/indices": "index.json",
+        "/holidays": "holiday.json",
+        "/fixings": "fixings.json",
         "/runs": "run.json",
     }
     spec = ok(any_api.get("/openapi.json"))["paths"].values()

@@ -76,6 +76,7 @@ def test_no_generated_request_gets_a_500_or_an_answer_off_its_schema(path, metho
     real = {
         "ref": {"firm": "demo-merton", "netting-sets": "demo-client"}.get(family, "demo-bank"),
         "id": stored_ids.get(family),
+        "index": "SOFR",
     }
     takes_input = {"parameters", "requestBody"} & set(SPEC["paths"][path][method])
     modes = list(schemathesis.GenerationMode) if takes_input else [schemathesis.GenerationMode.POSITIVE]

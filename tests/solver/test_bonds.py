@@ -91,8 +91,53 @@ def test_accrued_interest_and_yields_agree_with_quantlib(day_count, close):
         settlement = oracle.CALENDAR.advance(as_of, lag, ql.Days)
         ours = bond(terms, as_of.ISO())
         close(ours.accrued, theirs.accruedAmount(settlement), 1e-10, "accrued")
-        expected = theirs.dirtyPrice(0.043, counter, ql.Compounded, frequency, settlement)
-        close(ours.dirty_price(0.043), expected, 1e-9, "price from yield")
+        # QuantLib counts the days of a regular coupon too, which the next test shows to be wrong.
+        coupons = [flow.amount() for flow in theirs.cashflows()][:-1]
+        regular = [amount for i, amount in enumerate(coupons, 1) if dates.isRegular(i)]
+        if day_count in ("ACT/360", "ACT/365F", "ACT/ACT ISDA") or regular == pytest.approx(
+            [5 / frequency] * len(regular)
+        ):
+            expected = theirs.dirtyPrice(0.043, counter, ql.Compounded, frequency, settlement)
+            close(ours.dirty_price(0.043), expected, 1e-9, "price from yield")
+
+
+@pytest.mark.parametrize("day_count", ["30/360", "30/360 US", "30E/360", "30E/360 ISDA", "ACT/ACT ICMA"])
+def test_a_regular_coupon_is_the_rate_over_the_frequency_also_around_february(day_count):
+    ours = bond(quote("2024-08-31", "2027-08-31", 0.05, day_count), "2024-08-31")
+    assert ours.amounts.tolist() == pytest.approx([2.5] * 5 + [102.5])
+    assert ours.dirty_price(0.05) == pytest.approx(100)
+
+
+def test_icma_counts_a_long_first_and_a_short_last_coupon_over_their_notional_years():
+    odd = {"first_coupon_date": "2026-04-30", "penultimate_coupon_date": "2028-04-30"}
+    ours = bond(quote("2025-04-10", "2028-06-09", 0.05, "ACT/ACT ICMA", frequency=1, **odd), "2025-04-22")
+    assert ours.amounts.tolist() == pytest.approx([5 + 5 * 20 / 365, 5, 5, 100 + 5 * 40 / 365])
+
+
+def test_coupons_follow_a_first_coupon_date_that_is_off_the_maturitys_grid():
+    ours = bond(quote("2021-06-30", "2024-06-30", 0.0425, first_coupon_date="2021-10-15"), "2023-06-06")
+    dates = [str(dt.date(2023, 6, 6) + dt.timedelta(int(days))) for days in ours.payments]
+    assert dates == ["2023-10-15", "2024-04-15", "2024-06-30"]
+    assert ours.accrued == pytest.approx(4.25 * 51 / 360)
+
+
+@pytest.mark.parametrize(
+    ("currency", "rule", "is_simple"),
+    [("USD", None, True), ("GBP", None, False), ("GBP", "simple", True), ("USD", "compounded", False)],
+)
+def test_in_the_last_period_a_yield_is_simple_interest_except_in_sterling(currency, rule, is_simple):
+    terms = quote("2019-01-17", "2021-01-17", 0.0725, "ACT/ACT ICMA", clean_price=100, last_period_yield=rule)
+    ours, left = Bond(BondQuote.model_validate(terms), dt.date(2020, 12, 30).toordinal(), currency), 18 / 184
+    growth = 1 + 0.0795 / 2 * left if is_simple else (1 + 0.0795 / 2) ** left
+    assert ours.dirty_price(0.0795) == pytest.approx(103.625 / growth, abs=1e-12)
+
+
+@pytest.mark.parametrize(("settles", "gets_it"), [("2025-02-26", True), ("2025-02-27", False)])
+def test_a_gilt_needs_six_ex_dividend_days(settles, gets_it):
+    """Its ex-dividend date, seven business days before 7 March, is the last settlement with the coupon."""
+    terms = quote("2020-03-07", "2030-03-07", 0.04, "ACT/ACT ICMA", clean_price=100, ex_dividend_days=6)
+    gilt = Bond(BondQuote.model_validate(terms), dt.date.fromisoformat(settles).toordinal(), "GBP")
+    assert (gilt.amounts[0], gilt.accrued > 0) == (2 * gets_it, gets_it)
 
 
 def test_clean_price_dirty_price_and_yield_give_the_same_curve():
@@ -182,12 +227,9 @@ def test_an_only_coupon_is_counted_in_periods_rolled_back_from_maturity(
     assert (found.amounts[0] - 100, found.accrued) == pytest.approx((coupon, accrued))
 
 
-def test_an_odd_coupon_of_many_periods_is_refused_under_icma():
-    odd = quote(
-        "2025-03-10", "2032-03-10", 0.05, "ACT/ACT ICMA", clean_price=100, first_coupon_date="2029-03-10"
-    )
-    with pytest.raises(InvalidInput, match=r"bonds\[0\]\.day_count: cannot count the odd coupon"):
-        with_bonds(odd)
+def test_an_odd_coupon_of_many_periods_counts_each_under_icma():
+    odd = quote("2025-03-10", "2032-03-10", 0.05, "ACT/ACT ICMA", first_coupon_date="2029-03-10")
+    assert bond(odd, AS_OF).amounts[0] == pytest.approx(4 * 5)
 
 
 def test_bonds_need_a_credit_curve():

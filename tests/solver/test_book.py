@@ -11,11 +11,11 @@ from fvadesk.desk.examples import example
 from fvadesk.desk.records.cache import Cache
 from fvadesk.solver import InvalidInput, Market, NoSolution, QuoteTerms, price_market
 from fvadesk.solver.adjustments.allocation import allocate
+from fvadesk.solver.adjustments.calibration import CalibrationRequest, calibrate
 from fvadesk.solver.adjustments.scenarios import Shifts, shifted
 from fvadesk.solver.adjustments.valuation import Valuation
 from fvadesk.solver.base import no_memo
 from fvadesk.solver.curves.inputs import CdsCurve
-from fvadesk.solver.exposure.calibration import CalibrationRequest, calibrate
 from fvadesk.solver.trades.book import Book
 from fvadesk.solver.trades.resolve import resolve_trades
 from tests.support import oracle
@@ -75,8 +75,8 @@ def test_an_incremental_quote_is_the_set_with_the_trade_less_the_set_without(cou
 
 def shares(trades, **terms):
     on = market()
-    books = resolve_trades([project(trade) for trade in trades], on.curves)
-    valuation = Valuation(Book.join(books), on, QuoteTerms.model_validate(terms), None, no_memo)
+    books = resolve_trades([project(trade) for trade in trades], on.today(no_memo))
+    valuation = Valuation(Book.join(books).merged(), on, QuoteTerms.model_validate(terms), None, no_memo)
     return allocate(valuation, books, [str(i) for i in range(len(trades))])
 
 
@@ -222,7 +222,9 @@ def test_a_scenario_is_the_market_with_shifted_inputs():
         liquidity=0.0045,
     )
     expected = price(swap(), market(build(moved), their_hazard=0.035, volatility=0.011))
-    assert adjustments(price(swap(), shifted(market(), shifts))) == pytest.approx(adjustments(expected))
+    assert adjustments(price(swap(), shifted(market(), shifts, no_memo))) == pytest.approx(
+        adjustments(expected)
+    )
 
 
 def swaptions(*quotes):

@@ -8,6 +8,7 @@ from hypothesis import strategies as st
 from fvadesk.solver import InvalidInput
 from fvadesk.solver.conventions import schedules
 from fvadesk.solver.conventions.dates import add_tenor, to_date
+from fvadesk.solver.conventions.table import BUILT_IN
 from tests.support import oracle
 
 
@@ -21,13 +22,13 @@ from tests.support import oracle
 def test_the_usual_schedule_is_quantlibs(start, days, frequency, index):
     make, currency, *_ = oracle.INDICES[index]
     end, calendar = start + dt.timedelta(days), make().fixingCalendar()
-    terms = start.toordinal(), end.toordinal(), frequency, currency
+    terms = start.toordinal(), end.toordinal(), frequency, BUILT_IN.rates_calendar(currency)
     if len({calendar.adjust(oracle.date(date), ql.ModifiedFollowing) for date in (start, end)}) == 1:
         with pytest.raises(InvalidInput, match="no schedule"):
             schedules.schedule(*terms)
     else:
         expected = oracle.schedule(start, end, frequency, calendar=calendar)
-        assert list(map(to_date, schedules.schedule(*terms))) == list(map(oracle.plain_date, expected))
+        assert list(map(to_date, schedules.schedule(*terms).days)) == list(map(oracle.plain_date, expected))
 
 
 @given(st.dates(dt.date(1950, 1, 1), dt.date(2100, 1, 1)), st.integers(1, 60), st.sampled_from("DWMY"))

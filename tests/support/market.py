@@ -14,8 +14,9 @@ from fvadesk.solver import (
     bootstrap_curves,
     price_market,
 )
+from fvadesk.solver.base import no_memo
+from fvadesk.solver.trades.kinds import MarketProject
 from fvadesk.solver.trades.resolve import resolve_project
-from fvadesk.solver.trades.terms import MarketProject
 
 AS_OF = dt.date(2026, 12, 18)
 FAR = "2061-12-18"
@@ -92,7 +93,7 @@ def project(trade):
 
 def price(trade, on=None, *, against=None, **terms):
     on = on or market()
-    book = against and resolve_project(project(against), on.curves)
+    book = against and resolve_project(project(against), on.today(no_memo, is_stored=True))
     return price_market(project(trade), on, QuoteTerms.model_validate(terms), netting_set=book)
 
 

@@ -8,6 +8,7 @@ from fastapi.openapi.utils import get_openapi
 
 import fvadesk
 from fvadesk.api import problems
+from fvadesk.solver.base import SINCE
 
 _DESCRIPTION = """\
 The price at which a bank's shareholders break even on a trade, once funding is paid for.
@@ -39,6 +40,9 @@ _CHOICES = {
     "mdy": "DateOrder",
     "comma": "DecimalMark",
     "ignore": "OtherColumns",
+    "modified_preceding": "Adjustment",
+    "calendar": "Roll",
+    "spread_exclusive": "Compounding",
 }
 
 
@@ -53,6 +57,9 @@ def build(app: FastAPI) -> dict[str, Any]:
     spec["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}
     for schema in spec["components"]["schemas"].values():
         _tidy(schema)
+        if fields := schema.get("properties"):
+            # A generated class takes its fields by position too, so newer ones go last.
+            schema["properties"] = dict(sorted(fields.items(), key=lambda field: field[1].pop(SINCE, "")))
         # Python callers get a union's tag by default, but JSON must state it.
         tags = [name for name in ("kind", "engine") if "const" in schema.get("properties", {}).get(name, {})]
         if tags:
@@ -80,15 +87,19 @@ def build(app: FastAPI) -> dict[str, Any]:
 
 
 def _name_shared(node: Any, named: dict[str, Any]) -> None:
-    """Move choices, and objects of numbers by node, into `named`."""
+    """Move choices, and objects with any keys, into `named`."""
     for child in node.values() if isinstance(node, dict) else node if isinstance(node, list) else ():
         _name_shared(child, named)
     if not isinstance(node, dict):
         return
     if name := _CHOICES.get(node.get("enum", [None])[-1]):
         shared = {"type": node["type"], "enum": node["enum"]}
-    elif isinstance(node.get("additionalProperties"), dict):
-        name, shared = "ByNode", {"type": "object", "additionalProperties": {"type": "number"}}
+    elif isinstance(
+        values := node.get("additionalProperties")
+        or next(iter(node.get("patternProperties", {}).values()), None),
+        dict,
+    ):
+        name, shared = _map_of(values)
     else:
         return
     if named.setdefault(name, shared) != shared:
@@ -96,6 +107,18 @@ def _name_shared(node: Any, named: dict[str, Any]) -> None:
     own = {key: node[key] for key in ("description", "default") if key in node}
     node.clear()
     node.update({"$ref": f"#/components/schemas/{name}", **own})
+
+
+def _map_of(values: dict[str, Any]) -> tuple[str, dict[str, Any]]:
+    """An object with any keys, named for its values. Release 1.0 had only numbers by a tree's node."""
+    kind = values.get("type")
+    if kind in ("number", "string"):
+        return "ByNode" if kind == "number" else "IdsByName", {
+            "type": "object",
+            "additionalProperties": {"type": kind},
+        }
+    noun = values.get("items", values).get("$ref", "Curve").rpartition("/")[2]
+    return f"{noun}sByName", {"type": "object", "additionalProperties": values}
 
 
 def _tidy(node: Any) -> None:

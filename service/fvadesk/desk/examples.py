@@ -17,7 +17,7 @@ from fvadesk.solver.adjustments.terms import Market
 from fvadesk.solver.curves.build import bootstrap_curves
 from fvadesk.solver.structural.inputs import BinomialFirm, Exchange
 from fvadesk.solver.structural.quote import price_structural
-from fvadesk.solver.trades.terms import MarketProject
+from fvadesk.solver.trades.kinds import MarketProject
 from fvadesk.store import records, tables
 
 
@@ -35,12 +35,12 @@ def load_if_empty(desk: Desk) -> None:
         """Replicas that start together store each example once."""
         return Author("examples", name)
 
-    for name in ("data/bank-curves", "data/client-curves"):
+    for name in ("data/bank-curves", "data/client-curves", "data/eur-curves", "data/gbp-curves"):
         curves.create(desk, author(name), validate(curves.CurveSetRequest, example(name)))
     for name in ("data/states-firm", "data/merton-firm", "data/bank-firm"):
         firms.create(desk, author(name), validate(firms.FirmRequest, example(name)))
-    name = "data/netting-set"
-    netting_sets.create(desk, author(name), validate(netting_sets.NettingSetRequest, example(name)))
+    for name in ("data/corporate-set", "data/netting-set"):
+        netting_sets.create(desk, author(name), validate(netting_sets.NettingSetRequest, example(name)))
 
 
 def demo_quote(changes: dict[str, Any]) -> MarketAnswer:

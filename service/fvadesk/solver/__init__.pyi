@@ -21,5 +21,5 @@ from .structural.inputs import Payoff as Payoff
 from .structural.inputs import StatesFirm as StatesFirm
 from .structural.inputs import TreeFirm as TreeFirm
 from .structural.quote import price_structural as price_structural
-from .trades.terms import Portfolio as Portfolio
+from .trades.kinds import Portfolio as Portfolio
 from .trades.terms import Swap as Swap

@@ -1,8 +1,11 @@
 """The base of every value that crosses the solver's boundary, and the field types they share."""
 
 import datetime as dt
+import operator
 import re
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
+from functools import partial
+from itertools import pairwise
 from typing import Annotated, Any, Protocol, TypeAlias, TypeVar
 
 import numpy as np
@@ -31,6 +34,7 @@ YEAR = 365.0
 BASIS_POINT = 1e-4
 LARGEST_AMOUNT = 1e24
 LOWEST_RATE, HIGHEST_RATE = -0.2, 0.75
+SINCE = "x-since"
 
 
 class Model(BaseModel):
@@ -45,11 +49,32 @@ class Model(BaseModel):
         serialize_by_alias=True,
     )
 
+    def refuse(self, name: str, cause: str) -> None:
+        """If the field is given."""
+        if getattr(self, name) not in (None, []):
+            raise InvalidInput(name, cause, None, "no such field")
+
     def exactly_one_of(self, *names: str) -> None:
         given = [name for name in names if getattr(self, name) is not None]
         if len(given) != 1:
             cause = f"cannot stand beside {given[0]}" if given else "is missing"
             raise InvalidInput((given or names[:1])[-1], cause, None, f"exactly one of {', '.join(names)}")
+
+
+def added(default: Any = None, **constraints: Any) -> Any:
+    """A field that release 1.1 added to a model of 1.0.
+
+    At its default it is left out of records, which so stay small. The spec lists it after the older fields,
+    whose places the generated client's callers rely on.
+    """
+    is_default = partial(operator.is_ if default is None else operator.eq, default)
+    return Field(default, exclude_if=is_default, json_schema_extra={SINCE: "1.1"}, **constraints)
+
+
+def check_ascending(name: str, dates: Sequence[dt.date], suffix: str = ".date") -> None:
+    for i, (earlier, later) in enumerate(pairwise(dates), start=1):
+        if later <= earlier:
+            raise InvalidInput(f"{name}[{i}]{suffix}", "is out of order", later, f"a date after {earlier}")
 
 
 class Memo(Protocol):
@@ -137,6 +162,8 @@ Amount = Annotated[float, Field(ge=-LARGEST_AMOUNT, le=LARGEST_AMOUNT)]
 Size = Annotated[float, Field(ge=0, le=LARGEST_AMOUNT)]
 PositiveSize = Annotated[float, Field(ge=1 / LARGEST_AMOUNT, le=LARGEST_AMOUNT)]
 Rate = Annotated[float, decimal_between(LOWEST_RATE, HIGHEST_RATE)]
+Pair = Annotated[str, Field(pattern=r"^[A-Z]{6}$")]
+ExchangeRate = Annotated[float, Field(ge=1e-7, le=1e7)]
 Share = Annotated[float, decimal_between(0, 1)]
 Recovery = Annotated[float, decimal_between(0, 0.99)]
 Vector = Annotated[Floats, GetPydanticSchema(_vector_schema)]

@@ -28,6 +28,14 @@ def latest(connection: sa.Connection, table: sa.Table, column: str, value: str) 
     return None if row is None else Version(*row)
 
 
+def documents_up_to(connection: sa.Connection, table: sa.Table, version: Version) -> Sequence[str]:
+    """Of every version of the name up to this one, in order."""
+    query = sa.select(table.c.document).where(
+        table.c.name == version.name, table.c.version <= version.version
+    )
+    return connection.scalars(query.order_by(table.c.version)).all()
+
+
 def summaries(
     connection: sa.Connection, table: sa.Table, name: str | None, before: str | None, limit: int | None
 ) -> Sequence[sa.Row[str, str]]:

@@ -52,6 +52,29 @@ def _quote_index(column: str) -> sa.Index:
 curve_sets = _versioned("curve_sets")
 firms = _versioned("firms")
 netting_sets = _versioned("netting_sets")
+fixings = _versioned("fixings")
+conventions = _versioned("conventions")
+
+netting_set_trades = sa.Table(
+    "netting_set_trades",
+    metadata,
+    sa.Column("netting_set", sa.Text, primary_key=True),
+    sa.Column("added_in", sa.Integer, primary_key=True),
+    sa.Column("place", sa.Integer, primary_key=True),
+    sa.Column("removed_in", sa.Integer),
+    sa.Column("trade_id", sa.Text, nullable=False),
+    sa.Column("size", sa.Text, nullable=False),
+    sa.Column("document", sa.Text, nullable=False),
+    sa.Index("netting_set_trades_by_id", "netting_set", "trade_id"),
+)
+
+netting_set_contents = sa.Table(
+    "netting_set_contents",
+    metadata,
+    sa.Column("netting_set_id", Id, primary_key=True),
+    sa.Column("extends", Id),
+    sa.Column("size", sa.Text, nullable=False),
+)
 
 QUOTE_FILTERS = (
     "firm", "firm_id", "counterparty", "netting_set", "netting_set_id", "kind", "created_by", "reference",

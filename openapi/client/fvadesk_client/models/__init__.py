@@ -1,20 +1,31 @@
 """Contains all the data models used in inputs/outputs"""
 
+from .added_conventions import AddedConventions
+from .adjustment import Adjustment
 from .adjustments import Adjustments
 from .allocation import Allocation
 from .allocation_request import AllocationRequest
 from .bank import Bank
+from .basis_quotes import BasisQuotes
+from .basis_spreads import BasisSpreads
+from .basis_swap import BasisSwap
+from .basis_swap_quote import BasisSwapQuote
+from .basis_swap_quote_spread_on import BasisSwapQuoteSpreadOn
 from .bilateral_hedge import BilateralHedge
 from .binomial_firm import BinomialFirm
 from .bond_curve import BondCurve
 from .bond_position import BondPosition
 from .bond_quote import BondQuote
+from .bond_quote_last_period_yield_type_0 import BondQuoteLastPeriodYieldType0
 from .by_funding import ByFunding
 from .by_node import ByNode
 from .calibration import Calibration
 from .calibration_request import CalibrationRequest
+from .cancellation import Cancellation
 from .candidate import Candidate
 from .cap import Cap
+from .cap_fit import CapFit
+from .cap_quote import CapQuote
 from .capital import Capital
 from .capital_request import CapitalRequest
 from .cash_flow import CashFlow
@@ -23,17 +34,27 @@ from .cds_curve import CdsCurve
 from .cds_quote import CdsQuote
 from .cleared_hedge import ClearedHedge
 from .comparison import Comparison
+from .compounding import Compounding
+from .conventions import Conventions
+from .correlation import Correlation
 from .counterparty import Counterparty
 from .counterparty_default import CounterpartyDefault
 from .credit_index import CreditIndex
 from .credit_standing import CreditStanding
+from .cross_currency_quote import CrossCurrencyQuote
+from .cross_currency_swap import CrossCurrencySwap
 from .csa import Csa
+from .csa_independent_amount_rule_type_0 import CsaIndependentAmountRuleType0
+from .csa_margin_period_unit import CsaMarginPeriodUnit
+from .currency_leg import CurrencyLeg
+from .currency_leg_averaging import CurrencyLegAveraging
 from .curve_point import CurvePoint
 from .curve_points import CurvePoints
 from .curve_set import CurveSet
 from .curve_set_page import CurveSetPage
 from .curve_set_request import CurveSetRequest
 from .curve_set_summary import CurveSetSummary
+from .curves_by_name import CurvesByName
 from .date_order import DateOrder
 from .day_count import DayCount
 from .decimal_mark import DecimalMark
@@ -41,37 +62,70 @@ from .default_rule import DefaultRule
 from .deposit import Deposit
 from .difference import Difference
 from .direction import Direction
+from .discount_factors import DiscountFactors
+from .discount_point import DiscountPoint
 from .discretisation import Discretisation
 from .drift_effect import DriftEffect
 from .exchange import Exchange
+from .exercise import Exercise
+from .exercise_request import ExerciseRequest
 from .exposure_point import ExposurePoint
 from .factor_payoff import FactorPayoff
 from .factor_point import FactorPoint
 from .fault import Fault
+from .fee import Fee
 from .figures import Figures
 from .financing import Financing
 from .firm import Firm
+from .firm_currency import FirmCurrency
+from .firm_currencys_by_name import FirmCurrencysByName
 from .firm_page import FirmPage
 from .firm_request import FirmRequest
 from .firm_summary import FirmSummary
 from .fixed_margin import FixedMargin
+from .fixing import Fixing
+from .fixing_history import FixingHistory
+from .fixings_request import FixingsRequest
+from .fixings_version import FixingsVersion
 from .floor import Floor
+from .forward_points import ForwardPoints
+from .fra import Fra
+from .fra_discounting import FraDiscounting
+from .fra_quote import FraQuote
 from .frequency import Frequency
 from .funding import Funding
 from .funding_options import FundingOptions
 from .funding_outlook import FundingOutlook
+from .future_quote import FutureQuote
+from .future_quote_tenor import FutureQuoteTenor
 from .fva import Fva
+from .fx import Fx
+from .fx_exchange import FxExchange
+from .fx_fit import FxFit
+from .fx_fits_by_name import FxFitsByName
+from .fx_forward import FxForward
+from .fx_option import FxOption
+from .fx_option_quote import FxOptionQuote
+from .fx_option_quotes import FxOptionQuotes
+from .fx_swap import FxSwap
+from .fx_volatility_step import FxVolatilityStep
 from .gains import Gains
 from .hazard_point import HazardPoint
 from .hazard_process import HazardProcess
 from .hazard_rates import HazardRates
 from .health import Health
+from .holiday import Holiday
+from .holiday_request import HolidayRequest
+from .ids_by_name import IdsByName
 from .index_choice import IndexChoice
 from .index_quote import IndexQuote
+from .index_quotes import IndexQuotes
 from .index_ranking import IndexRanking
+from .index_table import IndexTable
 from .known_borrower import KnownBorrower
 from .known_borrower_probability_period import KnownBorrowerProbabilityPeriod
 from .leg import Leg
+from .leg_averaging import LegAveraging
 from .liquidity_buffer import LiquidityBuffer
 from .liquidity_index import LiquidityIndex
 from .liquidity_process import LiquidityProcess
@@ -89,6 +143,7 @@ from .market_valuation import MarketValuation
 from .merton_firm import MertonFirm
 from .merton_from_equity import MertonFromEquity
 from .merton_valuation import MertonValuation
+from .money import Money
 from .netting_set import NettingSet
 from .netting_set_page import NettingSetPage
 from .netting_set_request import NettingSetRequest
@@ -107,6 +162,7 @@ from .payoff import Payoff
 from .peer import Peer
 from .pillar import Pillar
 from .pillars import Pillars
+from .pillars_by_name import PillarsByName
 from .pinned import Pinned
 from .portfolio import Portfolio
 from .position import Position
@@ -118,12 +174,18 @@ from .quote_page import QuotePage
 from .quote_request import QuoteRequest
 from .quote_summary import QuoteSummary
 from .ranked_index import RankedIndex
+from .rate_index import RateIndex
+from .rate_index_day_count import RateIndexDayCount
 from .rate_point import RatePoint
+from .rate_step import RateStep
+from .rated_leg import RatedLeg
+from .rated_leg_averaging import RatedLegAveraging
 from .rates_model import RatesModel
 from .rating import Rating
 from .replay import Replay
 from .repo import Repo
 from .repricing import Repricing
+from .roll import Roll
 from .roll_forward import RollForward
 from .run import Run
 from .run_page import RunPage
@@ -149,7 +211,9 @@ from .stored_credit import StoredCredit
 from .structural_answer import StructuralAnswer
 from .structural_quote import StructuralQuote
 from .stub import Stub
+from .stub_rate import StubRate
 from .swap import Swap
+from .swap_quote import SwapQuote
 from .swaption import Swaption
 from .swaption_fit import SwaptionFit
 from .swaption_quote import SwaptionQuote
@@ -168,36 +232,57 @@ from .xva import Xva
 from .zero_rates import ZeroRates
 
 __all__ = (
+    "AddedConventions",
+    "Adjustment",
     "Adjustments",
     "Allocation",
     "AllocationRequest",
     "Bank",
+    "BasisQuotes",
+    "BasisSpreads",
+    "BasisSwap",
+    "BasisSwapQuote",
+    "BasisSwapQuoteSpreadOn",
     "BilateralHedge",
     "BinomialFirm",
     "BondCurve",
     "BondPosition",
     "BondQuote",
+    "BondQuoteLastPeriodYieldType0",
     "ByFunding",
     "ByNode",
     "Calibration",
     "CalibrationRequest",
+    "Cancellation",
     "Candidate",
     "Cap",
+    "CapFit",
     "Capital",
     "CapitalRequest",
+    "CapQuote",
     "CashFlow",
     "CashFlows",
     "CdsCurve",
     "CdsQuote",
     "ClearedHedge",
     "Comparison",
+    "Compounding",
+    "Conventions",
+    "Correlation",
     "Counterparty",
     "CounterpartyDefault",
     "CreditIndex",
     "CreditStanding",
+    "CrossCurrencyQuote",
+    "CrossCurrencySwap",
     "Csa",
+    "CsaIndependentAmountRuleType0",
+    "CsaMarginPeriodUnit",
+    "CurrencyLeg",
+    "CurrencyLegAveraging",
     "CurvePoint",
     "CurvePoints",
+    "CurvesByName",
     "CurveSet",
     "CurveSetPage",
     "CurveSetRequest",
@@ -209,37 +294,70 @@ __all__ = (
     "Deposit",
     "Difference",
     "Direction",
+    "DiscountFactors",
+    "DiscountPoint",
     "Discretisation",
     "DriftEffect",
     "Exchange",
+    "Exercise",
+    "ExerciseRequest",
     "ExposurePoint",
     "FactorPayoff",
     "FactorPoint",
     "Fault",
+    "Fee",
     "Figures",
     "Financing",
     "Firm",
+    "FirmCurrency",
+    "FirmCurrencysByName",
     "FirmPage",
     "FirmRequest",
     "FirmSummary",
     "FixedMargin",
+    "Fixing",
+    "FixingHistory",
+    "FixingsRequest",
+    "FixingsVersion",
     "Floor",
+    "ForwardPoints",
+    "Fra",
+    "FraDiscounting",
+    "FraQuote",
     "Frequency",
     "Funding",
     "FundingOptions",
     "FundingOutlook",
+    "FutureQuote",
+    "FutureQuoteTenor",
     "Fva",
+    "Fx",
+    "FxExchange",
+    "FxFit",
+    "FxFitsByName",
+    "FxForward",
+    "FxOption",
+    "FxOptionQuote",
+    "FxOptionQuotes",
+    "FxSwap",
+    "FxVolatilityStep",
     "Gains",
     "HazardPoint",
     "HazardProcess",
     "HazardRates",
     "Health",
+    "Holiday",
+    "HolidayRequest",
+    "IdsByName",
     "IndexChoice",
     "IndexQuote",
+    "IndexQuotes",
     "IndexRanking",
+    "IndexTable",
     "KnownBorrower",
     "KnownBorrowerProbabilityPeriod",
     "Leg",
+    "LegAveraging",
     "LiquidityBuffer",
     "LiquidityIndex",
     "LiquidityProcess",
@@ -257,6 +375,7 @@ __all__ = (
     "MertonFirm",
     "MertonFromEquity",
     "MertonValuation",
+    "Money",
     "NettingSet",
     "NettingSetPage",
     "NettingSetRequest",
@@ -275,6 +394,7 @@ __all__ = (
     "Peer",
     "Pillar",
     "Pillars",
+    "PillarsByName",
     "Pinned",
     "Portfolio",
     "Position",
@@ -286,12 +406,18 @@ __all__ = (
     "QuoteRequest",
     "QuoteSummary",
     "RankedIndex",
+    "RatedLeg",
+    "RatedLegAveraging",
+    "RateIndex",
+    "RateIndexDayCount",
     "RatePoint",
     "RatesModel",
+    "RateStep",
     "Rating",
     "Replay",
     "Repo",
     "Repricing",
+    "Roll",
     "RollForward",
     "Run",
     "RunPage",
@@ -317,7 +443,9 @@ __all__ = (
     "StructuralAnswer",
     "StructuralQuote",
     "Stub",
+    "StubRate",
     "Swap",
+    "SwapQuote",
     "Swaption",
     "SwaptionFit",
     "SwaptionQuote",

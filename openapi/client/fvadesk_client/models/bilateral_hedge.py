@@ -22,7 +22,7 @@ class BilateralHedge:
     """A hedge under a CSA of its own, in which `counterparty` means the hedge provider."""
 
     csa: Csa
-    """ A credit support annex. Amounts are in the trades' currency, and days are calendar days. """
+    """ A credit support annex. Amounts are in `currency`. """
     kind: Literal["bilateral"] = "bilateral"
     initial_margin: FixedMargin | None | NotionalMargin | QuantileMargin | Unset = UNSET
 

@@ -6,6 +6,10 @@ from typing import Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..models.bond_quote_last_period_yield_type_0 import (
+    BondQuoteLastPeriodYieldType0,
+    check_bond_quote_last_period_yield_type_0,
+)
 from ..models.day_count import DayCount, check_day_count
 from ..models.frequency import Frequency, check_frequency
 from ..types import UNSET, Unset
@@ -39,7 +43,11 @@ class BondQuote:
     penultimate_coupon_date: datetime.date | None | Unset = UNSET
     """ For an odd last coupon: the last regular coupon date. """
     ex_dividend_days: int | Unset = 0
-    """ Business days before a coupon from which a buyer no longer gets it. """
+    """ A trade that settles this many business days before a coupon, or later, does not get it. A gilt needs
+    6, since it goes ex-dividend for settlement after the seventh business day before. """
+    last_period_yield: BondQuoteLastPeriodYieldType0 | None | Unset = UNSET
+    """ How `yield` is read once only the last coupon is left. By default simple, and compounded in
+    sterling. """
 
     def to_dict(self) -> dict[str, Any]:
         issue_date = self.issue_date.isoformat()
@@ -92,6 +100,14 @@ class BondQuote:
 
         ex_dividend_days = self.ex_dividend_days
 
+        last_period_yield: None | str | Unset
+        if isinstance(self.last_period_yield, Unset):
+            last_period_yield = UNSET
+        elif isinstance(self.last_period_yield, str):
+            last_period_yield = self.last_period_yield
+        else:
+            last_period_yield = self.last_period_yield
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -118,6 +134,8 @@ class BondQuote:
             field_dict["penultimate_coupon_date"] = penultimate_coupon_date
         if ex_dividend_days is not UNSET:
             field_dict["ex_dividend_days"] = ex_dividend_days
+        if last_period_yield is not UNSET:
+            field_dict["last_period_yield"] = last_period_yield
 
         return field_dict
 
@@ -201,6 +219,23 @@ class BondQuote:
 
         ex_dividend_days = d.pop("ex_dividend_days", UNSET)
 
+        def _parse_last_period_yield(data: object) -> BondQuoteLastPeriodYieldType0 | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                last_period_yield_type_0 = check_bond_quote_last_period_yield_type_0(data)
+
+                return last_period_yield_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(BondQuoteLastPeriodYieldType0 | None | Unset, data)
+
+        last_period_yield = _parse_last_period_yield(d.pop("last_period_yield", UNSET))
+
         bond_quote = cls(
             issue_date=issue_date,
             maturity=maturity,
@@ -215,6 +250,7 @@ class BondQuote:
             first_coupon_date=first_coupon_date,
             penultimate_coupon_date=penultimate_coupon_date,
             ex_dividend_days=ex_dividend_days,
+            last_period_yield=last_period_yield,
         )
 
         return bond_quote

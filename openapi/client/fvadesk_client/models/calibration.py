@@ -1,11 +1,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..types import UNSET, Unset
+
 if TYPE_CHECKING:
+    from ..models.cap_fit import CapFit
     from ..models.rates_model import RatesModel
     from ..models.swaption_fit import SwaptionFit
 
@@ -19,6 +22,8 @@ class Calibration:
     """ Hull-White with one factor. """
     fit: list[SwaptionFit]
     """ In the order of the request. """
+    cap_fit: list[CapFit] | Unset = UNSET
+    warnings: list[str] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         rates_model = self.rates_model.to_dict()
@@ -28,6 +33,17 @@ class Calibration:
             fit_item = fit_item_data.to_dict()
             fit.append(fit_item)
 
+        cap_fit: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.cap_fit, Unset):
+            cap_fit = []
+            for cap_fit_item_data in self.cap_fit:
+                cap_fit_item = cap_fit_item_data.to_dict()
+                cap_fit.append(cap_fit_item)
+
+        warnings: list[str] | Unset = UNSET
+        if not isinstance(self.warnings, Unset):
+            warnings = self.warnings
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -36,11 +52,16 @@ class Calibration:
                 "fit": fit,
             }
         )
+        if cap_fit is not UNSET:
+            field_dict["cap_fit"] = cap_fit
+        if warnings is not UNSET:
+            field_dict["warnings"] = warnings
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.cap_fit import CapFit  # noqa: PLC0415
         from ..models.rates_model import RatesModel  # noqa: PLC0415
         from ..models.swaption_fit import SwaptionFit  # noqa: PLC0415
 
@@ -54,9 +75,22 @@ class Calibration:
 
             fit.append(fit_item)
 
+        _cap_fit = d.pop("cap_fit", UNSET)
+        cap_fit: list[CapFit] | Unset = UNSET
+        if _cap_fit is not UNSET:
+            cap_fit = []
+            for cap_fit_item_data in _cap_fit:
+                cap_fit_item = CapFit.from_dict(cap_fit_item_data)
+
+                cap_fit.append(cap_fit_item)
+
+        warnings = cast(list[str], d.pop("warnings", UNSET))
+
         calibration = cls(
             rates_model=rates_model,
             fit=fit,
+            cap_fit=cap_fit,
+            warnings=warnings,
         )
 
         return calibration

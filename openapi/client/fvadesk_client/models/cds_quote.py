@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import datetime
 from collections.abc import Mapping
 from typing import Any, TypeVar, cast
 
@@ -14,8 +15,8 @@ T = TypeVar("T", bound="CdsQuote")
 class CdsQuote:
     """One of `spread`, `upfront` and `conventional_spread`. The last two come with a `coupon`."""
 
-    tenor: str
-    """ A whole number of quarters, such as 6M or 5Y. """
+    tenor: datetime.date | str
+    """ A whole number of quarters, such as 6M or 5Y, or the maturity date. """
     spread: float | None | Unset = UNSET
     """ The par spread, as a decimal: 0.0062 is 62 bp. """
     upfront: float | None | Unset = UNSET
@@ -26,7 +27,11 @@ class CdsQuote:
     """ The running coupon, usually 0.01 or 0.05. """
 
     def to_dict(self) -> dict[str, Any]:
-        tenor = self.tenor
+        tenor: str
+        if isinstance(self.tenor, datetime.date):
+            tenor = self.tenor.isoformat()
+        else:
+            tenor = self.tenor
 
         spread: float | None | Unset
         if isinstance(self.spread, Unset):
@@ -73,7 +78,19 @@ class CdsQuote:
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         d = dict(src_dict)
-        tenor = d.pop("tenor")
+
+        def _parse_tenor(data: object) -> datetime.date | str:
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                tenor_type_1 = datetime.date.fromisoformat(data)
+
+                return tenor_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | str, data)
+
+        tenor = _parse_tenor(d.pop("tenor"))
 
         def _parse_spread(data: object) -> float | None | Unset:
             if data is None:

@@ -2,9 +2,15 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Mapping
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.by_node import ByNode
+
 
 T = TypeVar("T", bound="Comparison")
 
@@ -24,6 +30,7 @@ class Comparison:
     margin: float
     """ Positive if the firm does better than its cost of funding: it lends above it, or borrows below it. """
     proxies: list[str]
+    spread_over: ByNode | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         start = self.start.isoformat()
@@ -46,6 +53,10 @@ class Comparison:
 
         proxies = self.proxies
 
+        spread_over: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.spread_over, Unset):
+            spread_over = self.spread_over.to_dict()
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -62,11 +73,15 @@ class Comparison:
                 "proxies": proxies,
             }
         )
+        if spread_over is not UNSET:
+            field_dict["spread_over"] = spread_over
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.by_node import ByNode  # noqa: PLC0415
+
         d = dict(src_dict)
         start = datetime.date.fromisoformat(d.pop("start"))
 
@@ -88,6 +103,13 @@ class Comparison:
 
         proxies = cast(list[str], d.pop("proxies"))
 
+        _spread_over = d.pop("spread_over", UNSET)
+        spread_over: ByNode | Unset
+        if isinstance(_spread_over, Unset):
+            spread_over = UNSET
+        else:
+            spread_over = ByNode.from_dict(_spread_over)
+
         comparison = cls(
             start=start,
             end=end,
@@ -99,6 +121,7 @@ class Comparison:
             rate=rate,
             margin=margin,
             proxies=proxies,
+            spread_over=spread_over,
         )
 
         return comparison

@@ -5,6 +5,11 @@ from typing import Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..models.csa_independent_amount_rule_type_0 import (
+    CsaIndependentAmountRuleType0,
+    check_csa_independent_amount_rule_type_0,
+)
+from ..models.csa_margin_period_unit import CsaMarginPeriodUnit, check_csa_margin_period_unit
 from ..types import UNSET, Unset
 
 T = TypeVar("T", bound="Csa")
@@ -12,25 +17,38 @@ T = TypeVar("T", bound="Csa")
 
 @_attrs_define
 class Csa:
-    """A credit support annex. Amounts are in the trades' currency, and days are calendar days."""
+    """A credit support annex. Amounts are in `currency`."""
 
     counterparty_threshold: float | None
     """ The counterparty posts the value above this. Null: it never posts. """
     firm_threshold: float | None
     """ The firm posts what it owes above this. Null: it never posts. """
     margin_period_of_risk_days: int
-    """ The collateral held is what was called this many days earlier. """
+    """ The collateral held is what was called this many days earlier: calendar days, unless
+    `margin_period_unit` says otherwise. """
     counterparty_minimum_transfer: float | Unset = 0.0
     """ The counterparty makes no smaller transfer. """
     firm_minimum_transfer: float | Unset = 0.0
     counterparty_independent_amount: float | Unset = 0.0
-    """ Posted by the counterparty whatever the value, and not segregated. """
+    """ Posted by the counterparty, and not segregated. `independent_amount_rule` says when. """
     firm_independent_amount: float | Unset = 0.0
-    """ Posted by the firm whatever the value, and not segregated. Its funding is in `xva.mva`. """
+    """ Posted by the firm, and not segregated. """
     call_frequency_days: int | Unset = 1
-    """ Days between margin calls, counted from `as_of`. """
+    """ Calendar days between margin calls, counted from `as_of`. """
     rehypothecation: bool | Unset = True
     """ Whether the firm may reuse collateral. If not, collateral cuts credit exposure but funds nothing. """
+    currency: None | str | Unset = UNSET
+    """ It may be left out while the trades have only one. """
+    independent_amount_rule: CsaIndependentAmountRuleType0 | None | Unset = UNSET
+    """ `separate`, the default, holds IA + max(V − threshold, 0), and the firm's own is funded in `xva.mva`.
+    `isda` calls max(V + IA − threshold, 0), with IA the counterparty's amount less the firm's. """
+    rounding: float | Unset = 0.0
+    """ Deliveries are rounded up to a multiple of this, and returns down. """
+    margin_period_unit: CsaMarginPeriodUnit | Unset = "calendar_days"
+    """ Five business days count as seven calendar days. """
+    balance: float | None | Unset = UNSET
+    """ The collateral that the firm holds today, besides `separate` independent amounts; negative if it has
+    posted. By default it is what today's value calls for. """
 
     def to_dict(self) -> dict[str, Any]:
         counterparty_threshold: float | None
@@ -53,6 +71,32 @@ class Csa:
 
         rehypothecation = self.rehypothecation
 
+        currency: None | str | Unset
+        if isinstance(self.currency, Unset):
+            currency = UNSET
+        else:
+            currency = self.currency
+
+        independent_amount_rule: None | str | Unset
+        if isinstance(self.independent_amount_rule, Unset):
+            independent_amount_rule = UNSET
+        elif isinstance(self.independent_amount_rule, str):
+            independent_amount_rule = self.independent_amount_rule
+        else:
+            independent_amount_rule = self.independent_amount_rule
+
+        rounding = self.rounding
+
+        margin_period_unit: str | Unset = UNSET
+        if not isinstance(self.margin_period_unit, Unset):
+            margin_period_unit = self.margin_period_unit
+
+        balance: float | None | Unset
+        if isinstance(self.balance, Unset):
+            balance = UNSET
+        else:
+            balance = self.balance
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -74,6 +118,16 @@ class Csa:
             field_dict["call_frequency_days"] = call_frequency_days
         if rehypothecation is not UNSET:
             field_dict["rehypothecation"] = rehypothecation
+        if currency is not UNSET:
+            field_dict["currency"] = currency
+        if independent_amount_rule is not UNSET:
+            field_dict["independent_amount_rule"] = independent_amount_rule
+        if rounding is not UNSET:
+            field_dict["rounding"] = rounding
+        if margin_period_unit is not UNSET:
+            field_dict["margin_period_unit"] = margin_period_unit
+        if balance is not UNSET:
+            field_dict["balance"] = balance
 
         return field_dict
 
@@ -109,6 +163,50 @@ class Csa:
 
         rehypothecation = d.pop("rehypothecation", UNSET)
 
+        def _parse_currency(data: object) -> None | str | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        currency = _parse_currency(d.pop("currency", UNSET))
+
+        def _parse_independent_amount_rule(data: object) -> CsaIndependentAmountRuleType0 | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                independent_amount_rule_type_0 = check_csa_independent_amount_rule_type_0(data)
+
+                return independent_amount_rule_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CsaIndependentAmountRuleType0 | None | Unset, data)
+
+        independent_amount_rule = _parse_independent_amount_rule(d.pop("independent_amount_rule", UNSET))
+
+        rounding = d.pop("rounding", UNSET)
+
+        _margin_period_unit = d.pop("margin_period_unit", UNSET)
+        margin_period_unit: CsaMarginPeriodUnit | Unset
+        if isinstance(_margin_period_unit, Unset):
+            margin_period_unit = UNSET
+        else:
+            margin_period_unit = check_csa_margin_period_unit(_margin_period_unit)
+
+        def _parse_balance(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        balance = _parse_balance(d.pop("balance", UNSET))
+
         csa = cls(
             counterparty_threshold=counterparty_threshold,
             firm_threshold=firm_threshold,
@@ -119,6 +217,11 @@ class Csa:
             firm_independent_amount=firm_independent_amount,
             call_frequency_days=call_frequency_days,
             rehypothecation=rehypothecation,
+            currency=currency,
+            independent_amount_rule=independent_amount_rule,
+            rounding=rounding,
+            margin_period_unit=margin_period_unit,
+            balance=balance,
         )
 
         return csa

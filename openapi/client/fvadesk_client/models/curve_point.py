@@ -2,11 +2,15 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Mapping
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
 from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.by_node import ByNode
+
 
 T = TypeVar("T", bound="CurvePoint")
 
@@ -30,6 +34,7 @@ class CurvePoint:
     """ r + `funding_spread`: what a par bond costs. """
     cost_of_funding_gross: float | None | Unset = UNSET
     """ r + λ + γ: Moureaux's figure. """
+    projections: ByNode | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         date = self.date.isoformat()
@@ -74,6 +79,10 @@ class CurvePoint:
         else:
             cost_of_funding_gross = self.cost_of_funding_gross
 
+        projections: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.projections, Unset):
+            projections = self.projections.to_dict()
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -95,11 +104,15 @@ class CurvePoint:
             field_dict["cost_of_funding"] = cost_of_funding
         if cost_of_funding_gross is not UNSET:
             field_dict["cost_of_funding_gross"] = cost_of_funding_gross
+        if projections is not UNSET:
+            field_dict["projections"] = projections
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.by_node import ByNode  # noqa: PLC0415
+
         d = dict(src_dict)
         date = datetime.date.fromisoformat(d.pop("date"))
 
@@ -161,6 +174,13 @@ class CurvePoint:
 
         cost_of_funding_gross = _parse_cost_of_funding_gross(d.pop("cost_of_funding_gross", UNSET))
 
+        _projections = d.pop("projections", UNSET)
+        projections: ByNode | Unset
+        if isinstance(_projections, Unset):
+            projections = UNSET
+        else:
+            projections = ByNode.from_dict(_projections)
+
         curve_point = cls(
             date=date,
             discount_factor=discount_factor,
@@ -171,6 +191,7 @@ class CurvePoint:
             funding_spread=funding_spread,
             cost_of_funding=cost_of_funding,
             cost_of_funding_gross=cost_of_funding_gross,
+            projections=projections,
         )
 
         return curve_point

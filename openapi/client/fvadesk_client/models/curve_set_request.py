@@ -11,8 +11,12 @@ from ..types import UNSET, Unset
 if TYPE_CHECKING:
     from ..models.bond_curve import BondCurve
     from ..models.cds_curve import CdsCurve
+    from ..models.conventions import Conventions
     from ..models.credit_index import CreditIndex
+    from ..models.curves_by_name import CurvesByName
+    from ..models.discount_factors import DiscountFactors
     from ..models.hazard_rates import HazardRates
+    from ..models.index_quotes import IndexQuotes
     from ..models.liquidity_index import LiquidityIndex
     from ..models.liquidity_spreads import LiquiditySpreads
     from ..models.ois_curve import OisCurve
@@ -27,21 +31,26 @@ T = TypeVar("T", bound="CurveSetRequest")
 class CurveSetRequest:
     as_of: datetime.date
     currency: str
-    risk_free: OisCurve | ZeroRates
+    risk_free: DiscountFactors | IndexQuotes | OisCurve | ZeroRates
     name: str
     credit: CdsCurve | CreditIndex | HazardRates | None | Unset = UNSET
     liquidity: BondCurve | LiquidityIndex | LiquiditySpreads | None | Unset = UNSET
     fixings: list[RatePoint] | Unset = UNSET
-    """ Past fixings of the overnight index, for trades that have started. """
+    """ Past fixings of the risk-free curve's index. They come before those of the index's stored history. """
+    projections: CurvesByName | Unset = UNSET
+    conventions: Conventions | Unset = UNSET
+    """ What is added to the built-in indices and calendars. """
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.bond_curve import BondCurve  # noqa: PLC0415
         from ..models.cds_curve import CdsCurve  # noqa: PLC0415
         from ..models.credit_index import CreditIndex  # noqa: PLC0415
+        from ..models.discount_factors import DiscountFactors  # noqa: PLC0415
         from ..models.hazard_rates import HazardRates  # noqa: PLC0415
         from ..models.liquidity_index import LiquidityIndex  # noqa: PLC0415
         from ..models.liquidity_spreads import LiquiditySpreads  # noqa: PLC0415
         from ..models.ois_curve import OisCurve  # noqa: PLC0415
+        from ..models.zero_rates import ZeroRates  # noqa: PLC0415
 
         as_of = self.as_of.isoformat()
 
@@ -49,6 +58,10 @@ class CurveSetRequest:
 
         risk_free: dict[str, Any]
         if isinstance(self.risk_free, OisCurve):
+            risk_free = self.risk_free.to_dict()
+        elif isinstance(self.risk_free, ZeroRates):
+            risk_free = self.risk_free.to_dict()
+        elif isinstance(self.risk_free, DiscountFactors):
             risk_free = self.risk_free.to_dict()
         else:
             risk_free = self.risk_free.to_dict()
@@ -86,6 +99,14 @@ class CurveSetRequest:
                 fixings_item = fixings_item_data.to_dict()
                 fixings.append(fixings_item)
 
+        projections: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.projections, Unset):
+            projections = self.projections.to_dict()
+
+        conventions: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.conventions, Unset):
+            conventions = self.conventions.to_dict()
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -102,6 +123,10 @@ class CurveSetRequest:
             field_dict["liquidity"] = liquidity
         if fixings is not UNSET:
             field_dict["fixings"] = fixings
+        if projections is not UNSET:
+            field_dict["projections"] = projections
+        if conventions is not UNSET:
+            field_dict["conventions"] = conventions
 
         return field_dict
 
@@ -109,8 +134,12 @@ class CurveSetRequest:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.bond_curve import BondCurve  # noqa: PLC0415
         from ..models.cds_curve import CdsCurve  # noqa: PLC0415
+        from ..models.conventions import Conventions  # noqa: PLC0415
         from ..models.credit_index import CreditIndex  # noqa: PLC0415
+        from ..models.curves_by_name import CurvesByName  # noqa: PLC0415
+        from ..models.discount_factors import DiscountFactors  # noqa: PLC0415
         from ..models.hazard_rates import HazardRates  # noqa: PLC0415
+        from ..models.index_quotes import IndexQuotes  # noqa: PLC0415
         from ..models.liquidity_index import LiquidityIndex  # noqa: PLC0415
         from ..models.liquidity_spreads import LiquiditySpreads  # noqa: PLC0415
         from ..models.ois_curve import OisCurve  # noqa: PLC0415
@@ -122,7 +151,7 @@ class CurveSetRequest:
 
         currency = d.pop("currency")
 
-        def _parse_risk_free(data: object) -> OisCurve | ZeroRates:
+        def _parse_risk_free(data: object) -> DiscountFactors | IndexQuotes | OisCurve | ZeroRates:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
@@ -131,11 +160,27 @@ class CurveSetRequest:
                 return risk_free_type_0
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                risk_free_type_1 = ZeroRates.from_dict(data)
+
+                return risk_free_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                risk_free_type_2 = DiscountFactors.from_dict(data)
+
+                return risk_free_type_2
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
             if not isinstance(data, dict):
                 raise TypeError()
-            risk_free_type_1 = ZeroRates.from_dict(data)
+            risk_free_type_3 = IndexQuotes.from_dict(data)
 
-            return risk_free_type_1
+            return risk_free_type_3
 
         risk_free = _parse_risk_free(d.pop("risk_free"))
 
@@ -216,6 +261,20 @@ class CurveSetRequest:
 
                 fixings.append(fixings_item)
 
+        _projections = d.pop("projections", UNSET)
+        projections: CurvesByName | Unset
+        if isinstance(_projections, Unset):
+            projections = UNSET
+        else:
+            projections = CurvesByName.from_dict(_projections)
+
+        _conventions = d.pop("conventions", UNSET)
+        conventions: Conventions | Unset
+        if isinstance(_conventions, Unset):
+            conventions = UNSET
+        else:
+            conventions = Conventions.from_dict(_conventions)
+
         curve_set_request = cls(
             as_of=as_of,
             currency=currency,
@@ -224,6 +283,8 @@ class CurveSetRequest:
             credit=credit,
             liquidity=liquidity,
             fixings=fixings,
+            projections=projections,
+            conventions=conventions,
         )
 
         return curve_set_request

@@ -11,6 +11,7 @@ T = TypeVar("T", bound="FixedMargin")
 @_attrs_define
 class FixedMargin:
     amount: float
+    """ In the firm's currency. """
     kind: Literal["fixed"] = "fixed"
 
     def to_dict(self) -> dict[str, Any]:

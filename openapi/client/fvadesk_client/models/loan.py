@@ -6,13 +6,17 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..models.adjustment import Adjustment, check_adjustment
 from ..models.overnight_index import OvernightIndex, check_overnight_index
+from ..models.roll import Roll, check_roll
 from ..models.stub import Stub, check_stub
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.fee import Fee
     from ..models.leg import Leg
     from ..models.notional_step import NotionalStep
+    from ..models.rate_step import RateStep
 
 
 T = TypeVar("T", bound="Loan")
@@ -22,7 +26,8 @@ T = TypeVar("T", bound="Loan")
 class Loan:
     """The firm lends. The principal goes out on `start`; up to `as_of` it is part of the price."""
 
-    index: OvernightIndex
+    index: OvernightIndex | str
+    """ Sets the currency, the calendar, the floating rate and the usual terms. `GET /indices` lists them. """
     notional: float
     end: datetime.date | str
     """ A date, or a tenor after `start`. """
@@ -34,18 +39,48 @@ class Loan:
     notional_steps: list[NotionalStep] | Unset = UNSET
     """ For an amortising or accreting trade. """
     stub: Stub | Unset = UNSET
-    end_of_month: bool | Unset = False
-    """ Whether dates that roll from a month's end stay on month ends. """
+    end_of_month: bool | Unset = UNSET
+    """ Whether dates that roll from a month's end stay on month ends. If it is left out, `roll` decides. """
     payment_lag: int | None | Unset = UNSET
     """ Business days from a period's end to its payment. By default the index's; for loans and bonds 0. """
     fixed_rate: float | None | Unset = UNSET
     """ Give this or `floating_spread`. """
     floating_spread: float | None | Unset = UNSET
-    """ Over the compounded overnight rate. """
+    """ Over the index. """
     leg: Leg | Unset = UNSET
+    fees: list[Fee] | Unset = UNSET
+    """ Fees and premiums that are part of the trade. What is paid up front can be the quote's `price`. """
+    mandatory_break: datetime.date | None | Unset = UNSET
+    """ The day on which the trade must be settled at its market value. Exposure ends there. """
+    roll_day: int | Literal["IMM"] | None | Unset = UNSET
+    """ The day of the month on which periods end: 31 for month ends, `IMM` for third Wednesdays. """
+    first_regular_date: datetime.date | None | Unset = UNSET
+    """ The unadjusted end of a stub at the front. """
+    last_regular_date: datetime.date | None | Unset = UNSET
+    """ The unadjusted start of a stub at the back. """
+    calendars: list[str] | None | Unset = UNSET
+    """ Business centres, such as USNY and GBLO. By default the index's. """
+    adjustment: Adjustment | None | Unset = UNSET
+    """ How a period's date leaves a holiday. By default `modified_following`; for a fixed-rate bond `none`. """
+    start_adjustment: Adjustment | None | Unset = UNSET
+    """ By default `adjustment`. """
+    end_adjustment: Adjustment | None | Unset = UNSET
+    """ By default `adjustment`. """
+    payment_calendars: list[str] | None | Unset = UNSET
+    """ By default `calendars`. """
+    payment_adjustment: Adjustment | None | Unset = UNSET
+    """ How a payment without lag leaves a holiday. By default `following`. """
+    roll: Roll | Unset = UNSET
+    rate_steps: list[RateStep] | Unset = UNSET
+    """ Of the fixed rate, or the strike. """
+    spread_steps: list[RateStep] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
-        index: str = self.index
+        index: str
+        if isinstance(self.index, str):
+            index = self.index
+        else:
+            index = self.index
 
         notional = self.notional
 
@@ -106,6 +141,111 @@ class Loan:
         if not isinstance(self.leg, Unset):
             leg = self.leg.to_dict()
 
+        fees: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.fees, Unset):
+            fees = []
+            for fees_item_data in self.fees:
+                fees_item = fees_item_data.to_dict()
+                fees.append(fees_item)
+
+        mandatory_break: None | str | Unset
+        if isinstance(self.mandatory_break, Unset):
+            mandatory_break = UNSET
+        elif isinstance(self.mandatory_break, datetime.date):
+            mandatory_break = self.mandatory_break.isoformat()
+        else:
+            mandatory_break = self.mandatory_break
+
+        roll_day: int | Literal["IMM"] | None | Unset
+        if isinstance(self.roll_day, Unset):
+            roll_day = UNSET
+        else:
+            roll_day = self.roll_day
+
+        first_regular_date: None | str | Unset
+        if isinstance(self.first_regular_date, Unset):
+            first_regular_date = UNSET
+        elif isinstance(self.first_regular_date, datetime.date):
+            first_regular_date = self.first_regular_date.isoformat()
+        else:
+            first_regular_date = self.first_regular_date
+
+        last_regular_date: None | str | Unset
+        if isinstance(self.last_regular_date, Unset):
+            last_regular_date = UNSET
+        elif isinstance(self.last_regular_date, datetime.date):
+            last_regular_date = self.last_regular_date.isoformat()
+        else:
+            last_regular_date = self.last_regular_date
+
+        calendars: list[str] | None | Unset
+        if isinstance(self.calendars, Unset):
+            calendars = UNSET
+        elif isinstance(self.calendars, list):
+            calendars = self.calendars
+
+        else:
+            calendars = self.calendars
+
+        adjustment: None | str | Unset
+        if isinstance(self.adjustment, Unset):
+            adjustment = UNSET
+        elif isinstance(self.adjustment, str):
+            adjustment = self.adjustment
+        else:
+            adjustment = self.adjustment
+
+        start_adjustment: None | str | Unset
+        if isinstance(self.start_adjustment, Unset):
+            start_adjustment = UNSET
+        elif isinstance(self.start_adjustment, str):
+            start_adjustment = self.start_adjustment
+        else:
+            start_adjustment = self.start_adjustment
+
+        end_adjustment: None | str | Unset
+        if isinstance(self.end_adjustment, Unset):
+            end_adjustment = UNSET
+        elif isinstance(self.end_adjustment, str):
+            end_adjustment = self.end_adjustment
+        else:
+            end_adjustment = self.end_adjustment
+
+        payment_calendars: list[str] | None | Unset
+        if isinstance(self.payment_calendars, Unset):
+            payment_calendars = UNSET
+        elif isinstance(self.payment_calendars, list):
+            payment_calendars = self.payment_calendars
+
+        else:
+            payment_calendars = self.payment_calendars
+
+        payment_adjustment: None | str | Unset
+        if isinstance(self.payment_adjustment, Unset):
+            payment_adjustment = UNSET
+        elif isinstance(self.payment_adjustment, str):
+            payment_adjustment = self.payment_adjustment
+        else:
+            payment_adjustment = self.payment_adjustment
+
+        roll: str | Unset = UNSET
+        if not isinstance(self.roll, Unset):
+            roll = self.roll
+
+        rate_steps: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.rate_steps, Unset):
+            rate_steps = []
+            for rate_steps_item_data in self.rate_steps:
+                rate_steps_item = rate_steps_item_data.to_dict()
+                rate_steps.append(rate_steps_item)
+
+        spread_steps: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.spread_steps, Unset):
+            spread_steps = []
+            for spread_steps_item_data in self.spread_steps:
+                spread_steps_item = spread_steps_item_data.to_dict()
+                spread_steps.append(spread_steps_item)
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -134,16 +274,58 @@ class Loan:
             field_dict["floating_spread"] = floating_spread
         if leg is not UNSET:
             field_dict["leg"] = leg
+        if fees is not UNSET:
+            field_dict["fees"] = fees
+        if mandatory_break is not UNSET:
+            field_dict["mandatory_break"] = mandatory_break
+        if roll_day is not UNSET:
+            field_dict["roll_day"] = roll_day
+        if first_regular_date is not UNSET:
+            field_dict["first_regular_date"] = first_regular_date
+        if last_regular_date is not UNSET:
+            field_dict["last_regular_date"] = last_regular_date
+        if calendars is not UNSET:
+            field_dict["calendars"] = calendars
+        if adjustment is not UNSET:
+            field_dict["adjustment"] = adjustment
+        if start_adjustment is not UNSET:
+            field_dict["start_adjustment"] = start_adjustment
+        if end_adjustment is not UNSET:
+            field_dict["end_adjustment"] = end_adjustment
+        if payment_calendars is not UNSET:
+            field_dict["payment_calendars"] = payment_calendars
+        if payment_adjustment is not UNSET:
+            field_dict["payment_adjustment"] = payment_adjustment
+        if roll is not UNSET:
+            field_dict["roll"] = roll
+        if rate_steps is not UNSET:
+            field_dict["rate_steps"] = rate_steps
+        if spread_steps is not UNSET:
+            field_dict["spread_steps"] = spread_steps
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.fee import Fee  # noqa: PLC0415
         from ..models.leg import Leg  # noqa: PLC0415
         from ..models.notional_step import NotionalStep  # noqa: PLC0415
+        from ..models.rate_step import RateStep  # noqa: PLC0415
 
         d = dict(src_dict)
-        index = check_overnight_index(d.pop("index"))
+
+        def _parse_index(data: object) -> OvernightIndex | str:
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                index_type_0 = check_overnight_index(data)
+
+                return index_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(OvernightIndex | str, data)
+
+        index = _parse_index(d.pop("index"))
 
         notional = d.pop("notional")
 
@@ -242,6 +424,206 @@ class Loan:
         else:
             leg = Leg.from_dict(_leg)
 
+        _fees = d.pop("fees", UNSET)
+        fees: list[Fee] | Unset = UNSET
+        if _fees is not UNSET:
+            fees = []
+            for fees_item_data in _fees:
+                fees_item = Fee.from_dict(fees_item_data)
+
+                fees.append(fees_item)
+
+        def _parse_mandatory_break(data: object) -> datetime.date | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                mandatory_break_type_0 = datetime.date.fromisoformat(data)
+
+                return mandatory_break_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | Unset, data)
+
+        mandatory_break = _parse_mandatory_break(d.pop("mandatory_break", UNSET))
+
+        def _parse_roll_day(data: object) -> int | Literal["IMM"] | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            roll_day_type_1 = cast(Literal["IMM"], data)
+            if roll_day_type_1 != "IMM":
+                raise ValueError(f"roll_day_type_1 must match const 'IMM', got '{roll_day_type_1}'")
+            return roll_day_type_1
+            return cast(int | Literal["IMM"] | None | Unset, data)
+
+        roll_day = _parse_roll_day(d.pop("roll_day", UNSET))
+
+        def _parse_first_regular_date(data: object) -> datetime.date | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                first_regular_date_type_0 = datetime.date.fromisoformat(data)
+
+                return first_regular_date_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | Unset, data)
+
+        first_regular_date = _parse_first_regular_date(d.pop("first_regular_date", UNSET))
+
+        def _parse_last_regular_date(data: object) -> datetime.date | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                last_regular_date_type_0 = datetime.date.fromisoformat(data)
+
+                return last_regular_date_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(datetime.date | None | Unset, data)
+
+        last_regular_date = _parse_last_regular_date(d.pop("last_regular_date", UNSET))
+
+        def _parse_calendars(data: object) -> list[str] | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, list):
+                    raise TypeError()
+                calendars_type_0 = cast(list[str], data)
+
+                return calendars_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(list[str] | None | Unset, data)
+
+        calendars = _parse_calendars(d.pop("calendars", UNSET))
+
+        def _parse_adjustment(data: object) -> Adjustment | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                adjustment_type_0 = check_adjustment(data)
+
+                return adjustment_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Adjustment | None | Unset, data)
+
+        adjustment = _parse_adjustment(d.pop("adjustment", UNSET))
+
+        def _parse_start_adjustment(data: object) -> Adjustment | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                start_adjustment_type_0 = check_adjustment(data)
+
+                return start_adjustment_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Adjustment | None | Unset, data)
+
+        start_adjustment = _parse_start_adjustment(d.pop("start_adjustment", UNSET))
+
+        def _parse_end_adjustment(data: object) -> Adjustment | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                end_adjustment_type_0 = check_adjustment(data)
+
+                return end_adjustment_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Adjustment | None | Unset, data)
+
+        end_adjustment = _parse_end_adjustment(d.pop("end_adjustment", UNSET))
+
+        def _parse_payment_calendars(data: object) -> list[str] | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, list):
+                    raise TypeError()
+                payment_calendars_type_0 = cast(list[str], data)
+
+                return payment_calendars_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(list[str] | None | Unset, data)
+
+        payment_calendars = _parse_payment_calendars(d.pop("payment_calendars", UNSET))
+
+        def _parse_payment_adjustment(data: object) -> Adjustment | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                payment_adjustment_type_0 = check_adjustment(data)
+
+                return payment_adjustment_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Adjustment | None | Unset, data)
+
+        payment_adjustment = _parse_payment_adjustment(d.pop("payment_adjustment", UNSET))
+
+        _roll = d.pop("roll", UNSET)
+        roll: Roll | Unset
+        if isinstance(_roll, Unset):
+            roll = UNSET
+        else:
+            roll = check_roll(_roll)
+
+        _rate_steps = d.pop("rate_steps", UNSET)
+        rate_steps: list[RateStep] | Unset = UNSET
+        if _rate_steps is not UNSET:
+            rate_steps = []
+            for rate_steps_item_data in _rate_steps:
+                rate_steps_item = RateStep.from_dict(rate_steps_item_data)
+
+                rate_steps.append(rate_steps_item)
+
+        _spread_steps = d.pop("spread_steps", UNSET)
+        spread_steps: list[RateStep] | Unset = UNSET
+        if _spread_steps is not UNSET:
+            spread_steps = []
+            for spread_steps_item_data in _spread_steps:
+                spread_steps_item = RateStep.from_dict(spread_steps_item_data)
+
+                spread_steps.append(spread_steps_item)
+
         loan = cls(
             index=index,
             notional=notional,
@@ -256,6 +638,20 @@ class Loan:
             fixed_rate=fixed_rate,
             floating_spread=floating_spread,
             leg=leg,
+            fees=fees,
+            mandatory_break=mandatory_break,
+            roll_day=roll_day,
+            first_regular_date=first_regular_date,
+            last_regular_date=last_regular_date,
+            calendars=calendars,
+            adjustment=adjustment,
+            start_adjustment=start_adjustment,
+            end_adjustment=end_adjustment,
+            payment_calendars=payment_calendars,
+            payment_adjustment=payment_adjustment,
+            roll=roll,
+            rate_steps=rate_steps,
+            spread_steps=spread_steps,
         )
 
         return loan

@@ -5,7 +5,11 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..types import UNSET, Unset
+
 if TYPE_CHECKING:
+    from ..models.correlation import Correlation
+    from ..models.firm_currencys_by_name import FirmCurrencysByName
     from ..models.rates_model import RatesModel
 
 
@@ -21,6 +25,9 @@ class MarketFirm:
     rates_model: RatesModel
     """ Hull-White with one factor. """
     kind: Literal["market"] = "market"
+    currencies: FirmCurrencysByName | Unset = UNSET
+    correlations: list[Correlation] | Unset = UNSET
+    """ Those left out are 0. """
 
     def to_dict(self) -> dict[str, Any]:
         kind = self.kind
@@ -28,6 +35,17 @@ class MarketFirm:
         curves = self.curves
 
         rates_model = self.rates_model.to_dict()
+
+        currencies: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.currencies, Unset):
+            currencies = self.currencies.to_dict()
+
+        correlations: list[dict[str, Any]] | Unset = UNSET
+        if not isinstance(self.correlations, Unset):
+            correlations = []
+            for correlations_item_data in self.correlations:
+                correlations_item = correlations_item_data.to_dict()
+                correlations.append(correlations_item)
 
         field_dict: dict[str, Any] = {}
 
@@ -38,11 +56,17 @@ class MarketFirm:
                 "rates_model": rates_model,
             }
         )
+        if currencies is not UNSET:
+            field_dict["currencies"] = currencies
+        if correlations is not UNSET:
+            field_dict["correlations"] = correlations
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.correlation import Correlation  # noqa: PLC0415
+        from ..models.firm_currencys_by_name import FirmCurrencysByName  # noqa: PLC0415
         from ..models.rates_model import RatesModel  # noqa: PLC0415
 
         d = dict(src_dict)
@@ -54,10 +78,28 @@ class MarketFirm:
 
         rates_model = RatesModel.from_dict(d.pop("rates_model"))
 
+        _currencies = d.pop("currencies", UNSET)
+        currencies: FirmCurrencysByName | Unset
+        if isinstance(_currencies, Unset):
+            currencies = UNSET
+        else:
+            currencies = FirmCurrencysByName.from_dict(_currencies)
+
+        _correlations = d.pop("correlations", UNSET)
+        correlations: list[Correlation] | Unset = UNSET
+        if _correlations is not UNSET:
+            correlations = []
+            for correlations_item_data in _correlations:
+                correlations_item = Correlation.from_dict(correlations_item_data)
+
+                correlations.append(correlations_item)
+
         market_firm = cls(
             kind=kind,
             curves=curves,
             rates_model=rates_model,
+            currencies=currencies,
+            correlations=correlations,
         )
 
         return market_firm

@@ -6,7 +6,10 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..types import UNSET, Unset
+
 if TYPE_CHECKING:
+    from ..models.fx_fits_by_name import FxFitsByName
     from ..models.term_cost import TermCost
 
 
@@ -22,6 +25,7 @@ class MarketValuation:
     proxies: list[str]
     warnings: list[str]
     kind: Literal["market"] = "market"
+    currencies: FxFitsByName | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         kind = self.kind
@@ -39,6 +43,10 @@ class MarketValuation:
 
         warnings = self.warnings
 
+        currencies: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.currencies, Unset):
+            currencies = self.currencies.to_dict()
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -51,11 +59,14 @@ class MarketValuation:
                 "warnings": warnings,
             }
         )
+        if currencies is not UNSET:
+            field_dict["currencies"] = currencies
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.fx_fits_by_name import FxFitsByName  # noqa: PLC0415
         from ..models.term_cost import TermCost  # noqa: PLC0415
 
         d = dict(src_dict)
@@ -78,6 +89,13 @@ class MarketValuation:
 
         warnings = cast(list[str], d.pop("warnings"))
 
+        _currencies = d.pop("currencies", UNSET)
+        currencies: FxFitsByName | Unset
+        if isinstance(_currencies, Unset):
+            currencies = UNSET
+        else:
+            currencies = FxFitsByName.from_dict(_currencies)
+
         market_valuation = cls(
             kind=kind,
             as_of=as_of,
@@ -85,6 +103,7 @@ class MarketValuation:
             term_costs=term_costs,
             proxies=proxies,
             warnings=warnings,
+            currencies=currencies,
         )
 
         return market_valuation

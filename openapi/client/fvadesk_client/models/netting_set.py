@@ -9,15 +9,21 @@ from attrs import define as _attrs_define
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.basis_swap import BasisSwap
     from ..models.bilateral_hedge import BilateralHedge
     from ..models.bond_position import BondPosition
     from ..models.cap import Cap
     from ..models.cash_flows import CashFlows
     from ..models.cleared_hedge import ClearedHedge
     from ..models.counterparty import Counterparty
+    from ..models.cross_currency_swap import CrossCurrencySwap
     from ..models.csa import Csa
     from ..models.deposit import Deposit
     from ..models.floor import Floor
+    from ..models.fra import Fra
+    from ..models.fx_forward import FxForward
+    from ..models.fx_option import FxOption
+    from ..models.fx_swap import FxSwap
     from ..models.loan import Loan
     from ..models.swap import Swap
     from ..models.swaption import Swaption
@@ -36,11 +42,29 @@ class NettingSet:
     version: int
     """ Counts from 1. """
     counterparty: Counterparty
-    trades: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption]
+    trades: list[
+        BasisSwap
+        | BondPosition
+        | Cap
+        | CashFlows
+        | CrossCurrencySwap
+        | Deposit
+        | Floor
+        | Fra
+        | FxForward
+        | FxOption
+        | FxSwap
+        | Loan
+        | Swap
+        | Swaption
+    ]
     csa: Csa | None | Unset = UNSET
     hedge: BilateralHedge | ClearedHedge | None | Unset = UNSET
+    warnings: list[str] | Unset = UNSET
+    """ About the change that made this version, such as what an import ignored or assumed. """
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bilateral_hedge import BilateralHedge  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
@@ -48,6 +72,11 @@ class NettingSet:
         from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
         from ..models.csa import Csa  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
+        from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
@@ -81,6 +110,18 @@ class NettingSet:
                 trades_item = trades_item_data.to_dict()
             elif isinstance(trades_item_data, Cap):
                 trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, Floor):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, Fra):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, BasisSwap):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, FxForward):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, FxSwap):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, FxOption):
+                trades_item = trades_item_data.to_dict()
             else:
                 trades_item = trades_item_data.to_dict()
 
@@ -104,6 +145,10 @@ class NettingSet:
         else:
             hedge = self.hedge
 
+        warnings: list[str] | Unset = UNSET
+        if not isinstance(self.warnings, Unset):
+            warnings = self.warnings
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -121,20 +166,28 @@ class NettingSet:
             field_dict["csa"] = csa
         if hedge is not UNSET:
             field_dict["hedge"] = hedge
+        if warnings is not UNSET:
+            field_dict["warnings"] = warnings
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bilateral_hedge import BilateralHedge  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
         from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
         from ..models.counterparty import Counterparty  # noqa: PLC0415
+        from ..models.cross_currency_swap import CrossCurrencySwap  # noqa: PLC0415
         from ..models.csa import Csa  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
         from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
@@ -158,7 +211,22 @@ class NettingSet:
 
             def _parse_trades_item(
                 data: object,
-            ) -> BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption:
+            ) -> (
+                BasisSwap
+                | BondPosition
+                | Cap
+                | CashFlows
+                | CrossCurrencySwap
+                | Deposit
+                | Floor
+                | Fra
+                | FxForward
+                | FxOption
+                | FxSwap
+                | Loan
+                | Swap
+                | Swaption
+            ):
                 try:
                     if not isinstance(data, dict):
                         raise TypeError()
@@ -215,11 +283,59 @@ class NettingSet:
                     return trades_item_type_6
                 except (TypeError, ValueError, AttributeError, KeyError):
                     pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_7 = Floor.from_dict(data)
+
+                    return trades_item_type_7
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_8 = Fra.from_dict(data)
+
+                    return trades_item_type_8
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_9 = BasisSwap.from_dict(data)
+
+                    return trades_item_type_9
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_10 = FxForward.from_dict(data)
+
+                    return trades_item_type_10
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_11 = FxSwap.from_dict(data)
+
+                    return trades_item_type_11
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_12 = FxOption.from_dict(data)
+
+                    return trades_item_type_12
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
                 if not isinstance(data, dict):
                     raise TypeError()
-                trades_item_type_7 = Floor.from_dict(data)
+                trades_item_type_13 = CrossCurrencySwap.from_dict(data)
 
-                return trades_item_type_7
+                return trades_item_type_13
 
             trades_item = _parse_trades_item(trades_item_data)
 
@@ -267,6 +383,8 @@ class NettingSet:
 
         hedge = _parse_hedge(d.pop("hedge", UNSET))
 
+        warnings = cast(list[str], d.pop("warnings", UNSET))
+
         netting_set = cls(
             id=id,
             created_at=created_at,
@@ -277,6 +395,7 @@ class NettingSet:
             trades=trades,
             csa=csa,
             hedge=hedge,
+            warnings=warnings,
         )
 
         return netting_set

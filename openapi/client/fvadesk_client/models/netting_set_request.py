@@ -8,15 +8,21 @@ from attrs import define as _attrs_define
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.basis_swap import BasisSwap
     from ..models.bilateral_hedge import BilateralHedge
     from ..models.bond_position import BondPosition
     from ..models.cap import Cap
     from ..models.cash_flows import CashFlows
     from ..models.cleared_hedge import ClearedHedge
     from ..models.counterparty import Counterparty
+    from ..models.cross_currency_swap import CrossCurrencySwap
     from ..models.csa import Csa
     from ..models.deposit import Deposit
     from ..models.floor import Floor
+    from ..models.fra import Fra
+    from ..models.fx_forward import FxForward
+    from ..models.fx_option import FxOption
+    from ..models.fx_swap import FxSwap
     from ..models.loan import Loan
     from ..models.swap import Swap
     from ..models.swaption import Swaption
@@ -31,10 +37,29 @@ class NettingSetRequest:
     name: str
     csa: Csa | None | Unset = UNSET
     hedge: BilateralHedge | ClearedHedge | None | Unset = UNSET
-    trades: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption] | Unset = UNSET
-    """ All in one currency, each with a date as its `start`. A trade without an `id` gets one. """
+    trades: (
+        list[
+            BasisSwap
+            | BondPosition
+            | Cap
+            | CashFlows
+            | CrossCurrencySwap
+            | Deposit
+            | Floor
+            | Fra
+            | FxForward
+            | FxOption
+            | FxSwap
+            | Loan
+            | Swap
+            | Swaption
+        ]
+        | Unset
+    ) = UNSET
+    """ Each with a date as its `start`. A trade without an `id` gets one. """
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bilateral_hedge import BilateralHedge  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
@@ -42,6 +67,11 @@ class NettingSetRequest:
         from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
         from ..models.csa import Csa  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
+        from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
@@ -87,6 +117,18 @@ class NettingSetRequest:
                     trades_item = trades_item_data.to_dict()
                 elif isinstance(trades_item_data, Cap):
                     trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, Floor):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, Fra):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, BasisSwap):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, FxForward):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, FxSwap):
+                    trades_item = trades_item_data.to_dict()
+                elif isinstance(trades_item_data, FxOption):
+                    trades_item = trades_item_data.to_dict()
                 else:
                     trades_item = trades_item_data.to_dict()
 
@@ -111,15 +153,21 @@ class NettingSetRequest:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bilateral_hedge import BilateralHedge  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
         from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
         from ..models.counterparty import Counterparty  # noqa: PLC0415
+        from ..models.cross_currency_swap import CrossCurrencySwap  # noqa: PLC0415
         from ..models.csa import Csa  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
         from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
@@ -172,16 +220,47 @@ class NettingSetRequest:
         hedge = _parse_hedge(d.pop("hedge", UNSET))
 
         _trades = d.pop("trades", UNSET)
-        trades: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption] | Unset = (
-            UNSET
-        )
+        trades: (
+            list[
+                BasisSwap
+                | BondPosition
+                | Cap
+                | CashFlows
+                | CrossCurrencySwap
+                | Deposit
+                | Floor
+                | Fra
+                | FxForward
+                | FxOption
+                | FxSwap
+                | Loan
+                | Swap
+                | Swaption
+            ]
+            | Unset
+        ) = UNSET
         if _trades is not UNSET:
             trades = []
             for trades_item_data in _trades:
 
                 def _parse_trades_item(
                     data: object,
-                ) -> BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption:
+                ) -> (
+                    BasisSwap
+                    | BondPosition
+                    | Cap
+                    | CashFlows
+                    | CrossCurrencySwap
+                    | Deposit
+                    | Floor
+                    | Fra
+                    | FxForward
+                    | FxOption
+                    | FxSwap
+                    | Loan
+                    | Swap
+                    | Swaption
+                ):
                     try:
                         if not isinstance(data, dict):
                             raise TypeError()
@@ -238,11 +317,59 @@ class NettingSetRequest:
                         return trades_item_type_6
                     except (TypeError, ValueError, AttributeError, KeyError):
                         pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_7 = Floor.from_dict(data)
+
+                        return trades_item_type_7
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_8 = Fra.from_dict(data)
+
+                        return trades_item_type_8
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_9 = BasisSwap.from_dict(data)
+
+                        return trades_item_type_9
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_10 = FxForward.from_dict(data)
+
+                        return trades_item_type_10
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_11 = FxSwap.from_dict(data)
+
+                        return trades_item_type_11
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        trades_item_type_12 = FxOption.from_dict(data)
+
+                        return trades_item_type_12
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
                     if not isinstance(data, dict):
                         raise TypeError()
-                    trades_item_type_7 = Floor.from_dict(data)
+                    trades_item_type_13 = CrossCurrencySwap.from_dict(data)
 
-                    return trades_item_type_7
+                    return trades_item_type_13
 
                 trades_item = _parse_trades_item(trades_item_data)
 

@@ -6,6 +6,8 @@ from typing import Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..types import UNSET, Unset
+
 T = TypeVar("T", bound="NettingSetSummary")
 
 
@@ -20,8 +22,9 @@ class NettingSetSummary:
     """ Counts from 1. """
     counterparty: None | str
     currency: None | str
-    """ Null while the set is empty. """
+    """ Null while the set is empty, or if it has several. """
     trade_count: int
+    currencies: list[str] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         id = self.id
@@ -42,6 +45,10 @@ class NettingSetSummary:
 
         trade_count = self.trade_count
 
+        currencies: list[str] | Unset = UNSET
+        if not isinstance(self.currencies, Unset):
+            currencies = self.currencies
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -56,6 +63,8 @@ class NettingSetSummary:
                 "trade_count": trade_count,
             }
         )
+        if currencies is not UNSET:
+            field_dict["currencies"] = currencies
 
         return field_dict
 
@@ -88,6 +97,8 @@ class NettingSetSummary:
 
         trade_count = d.pop("trade_count")
 
+        currencies = cast(list[str], d.pop("currencies", UNSET))
+
         netting_set_summary = cls(
             id=id,
             created_at=created_at,
@@ -97,6 +108,7 @@ class NettingSetSummary:
             counterparty=counterparty,
             currency=currency,
             trade_count=trade_count,
+            currencies=currencies,
         )
 
         return netting_set_summary

@@ -5,8 +5,11 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..types import UNSET, Unset
+
 if TYPE_CHECKING:
     from ..models.pillar import Pillar
+    from ..models.pillars_by_name import PillarsByName
 
 
 T = TypeVar("T", bound="Pillars")
@@ -17,6 +20,7 @@ class Pillars:
     forward_rate: list[Pillar]
     hazard_rate: list[Pillar] | None
     liquidity_spread: list[Pillar] | None
+    projections: PillarsByName | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         forward_rate = []
@@ -44,6 +48,10 @@ class Pillars:
         else:
             liquidity_spread = self.liquidity_spread
 
+        projections: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.projections, Unset):
+            projections = self.projections.to_dict()
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -53,12 +61,15 @@ class Pillars:
                 "liquidity_spread": liquidity_spread,
             }
         )
+        if projections is not UNSET:
+            field_dict["projections"] = projections
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.pillar import Pillar  # noqa: PLC0415
+        from ..models.pillars_by_name import PillarsByName  # noqa: PLC0415
 
         d = dict(src_dict)
         forward_rate = []
@@ -108,10 +119,18 @@ class Pillars:
 
         liquidity_spread = _parse_liquidity_spread(d.pop("liquidity_spread"))
 
+        _projections = d.pop("projections", UNSET)
+        projections: PillarsByName | Unset
+        if isinstance(_projections, Unset):
+            projections = UNSET
+        else:
+            projections = PillarsByName.from_dict(_projections)
+
         pillars = cls(
             forward_rate=forward_rate,
             hazard_rate=hazard_rate,
             liquidity_spread=liquidity_spread,
+            projections=projections,
         )
 
         return pillars

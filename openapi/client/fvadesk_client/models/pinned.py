@@ -1,11 +1,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
 from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.ids_by_name import IdsByName
+
 
 T = TypeVar("T", bound="Pinned")
 
@@ -18,6 +22,8 @@ class Pinned:
     curves: None | str | Unset = UNSET
     counterparty_curves: None | str | Unset = UNSET
     netting_set: None | str | Unset = UNSET
+    foreign_curves: IdsByName | Unset = UNSET
+    fixings: IdsByName | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         firm: None | str | Unset
@@ -44,6 +50,14 @@ class Pinned:
         else:
             netting_set = self.netting_set
 
+        foreign_curves: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.foreign_curves, Unset):
+            foreign_curves = self.foreign_curves.to_dict()
+
+        fixings: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.fixings, Unset):
+            fixings = self.fixings.to_dict()
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update({})
@@ -55,11 +69,17 @@ class Pinned:
             field_dict["counterparty_curves"] = counterparty_curves
         if netting_set is not UNSET:
             field_dict["netting_set"] = netting_set
+        if foreign_curves is not UNSET:
+            field_dict["foreign_curves"] = foreign_curves
+        if fixings is not UNSET:
+            field_dict["fixings"] = fixings
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.ids_by_name import IdsByName  # noqa: PLC0415
+
         d = dict(src_dict)
 
         def _parse_firm(data: object) -> None | str | Unset:
@@ -98,11 +118,27 @@ class Pinned:
 
         netting_set = _parse_netting_set(d.pop("netting_set", UNSET))
 
+        _foreign_curves = d.pop("foreign_curves", UNSET)
+        foreign_curves: IdsByName | Unset
+        if isinstance(_foreign_curves, Unset):
+            foreign_curves = UNSET
+        else:
+            foreign_curves = IdsByName.from_dict(_foreign_curves)
+
+        _fixings = d.pop("fixings", UNSET)
+        fixings: IdsByName | Unset
+        if isinstance(_fixings, Unset):
+            fixings = UNSET
+        else:
+            fixings = IdsByName.from_dict(_fixings)
+
         pinned = cls(
             firm=firm,
             curves=curves,
             counterparty_curves=counterparty_curves,
             netting_set=netting_set,
+            foreign_curves=foreign_curves,
+            fixings=fixings,
         )
 
         return pinned

@@ -6,11 +6,17 @@ from typing import TYPE_CHECKING, Any, Literal, TypeVar, cast
 from attrs import define as _attrs_define
 
 if TYPE_CHECKING:
+    from ..models.basis_swap import BasisSwap
     from ..models.bond_position import BondPosition
     from ..models.cap import Cap
     from ..models.cash_flows import CashFlows
+    from ..models.cross_currency_swap import CrossCurrencySwap
     from ..models.deposit import Deposit
     from ..models.floor import Floor
+    from ..models.fra import Fra
+    from ..models.fx_forward import FxForward
+    from ..models.fx_option import FxOption
+    from ..models.fx_swap import FxSwap
     from ..models.loan import Loan
     from ..models.swap import Swap
     from ..models.swaption import Swaption
@@ -23,14 +29,35 @@ T = TypeVar("T", bound="Portfolio")
 class Portfolio:
     """Trades that net against each other."""
 
-    trades: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption]
+    trades: list[
+        BasisSwap
+        | BondPosition
+        | Cap
+        | CashFlows
+        | CrossCurrencySwap
+        | Deposit
+        | Floor
+        | Fra
+        | FxForward
+        | FxOption
+        | FxSwap
+        | Loan
+        | Swap
+        | Swaption
+    ]
     kind: Literal["portfolio"] = "portfolio"
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
+        from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
@@ -54,6 +81,18 @@ class Portfolio:
                 trades_item = trades_item_data.to_dict()
             elif isinstance(trades_item_data, Cap):
                 trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, Floor):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, Fra):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, BasisSwap):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, FxForward):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, FxSwap):
+                trades_item = trades_item_data.to_dict()
+            elif isinstance(trades_item_data, FxOption):
+                trades_item = trades_item_data.to_dict()
             else:
                 trades_item = trades_item_data.to_dict()
 
@@ -72,11 +111,17 @@ class Portfolio:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
+        from ..models.cross_currency_swap import CrossCurrencySwap  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
         from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
@@ -92,7 +137,22 @@ class Portfolio:
 
             def _parse_trades_item(
                 data: object,
-            ) -> BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption:
+            ) -> (
+                BasisSwap
+                | BondPosition
+                | Cap
+                | CashFlows
+                | CrossCurrencySwap
+                | Deposit
+                | Floor
+                | Fra
+                | FxForward
+                | FxOption
+                | FxSwap
+                | Loan
+                | Swap
+                | Swaption
+            ):
                 try:
                     if not isinstance(data, dict):
                         raise TypeError()
@@ -149,11 +209,59 @@ class Portfolio:
                     return trades_item_type_6
                 except (TypeError, ValueError, AttributeError, KeyError):
                     pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_7 = Floor.from_dict(data)
+
+                    return trades_item_type_7
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_8 = Fra.from_dict(data)
+
+                    return trades_item_type_8
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_9 = BasisSwap.from_dict(data)
+
+                    return trades_item_type_9
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_10 = FxForward.from_dict(data)
+
+                    return trades_item_type_10
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_11 = FxSwap.from_dict(data)
+
+                    return trades_item_type_11
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
+                try:
+                    if not isinstance(data, dict):
+                        raise TypeError()
+                    trades_item_type_12 = FxOption.from_dict(data)
+
+                    return trades_item_type_12
+                except (TypeError, ValueError, AttributeError, KeyError):
+                    pass
                 if not isinstance(data, dict):
                     raise TypeError()
-                trades_item_type_7 = Floor.from_dict(data)
+                trades_item_type_13 = CrossCurrencySwap.from_dict(data)
 
-                return trades_item_type_7
+                return trades_item_type_13
 
             trades_item = _parse_trades_item(trades_item_data)
 

@@ -10,6 +10,7 @@ from ..models.solve_for import SolveFor, check_solve_for
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.basis_swap import BasisSwap
     from ..models.bilateral_hedge import BilateralHedge
     from ..models.binomial_firm import BinomialFirm
     from ..models.bond_position import BondPosition
@@ -17,12 +18,17 @@ if TYPE_CHECKING:
     from ..models.cash_flows import CashFlows
     from ..models.cleared_hedge import ClearedHedge
     from ..models.counterparty import Counterparty
+    from ..models.cross_currency_swap import CrossCurrencySwap
     from ..models.csa import Csa
     from ..models.deposit import Deposit
     from ..models.exchange import Exchange
     from ..models.factor_payoff import FactorPayoff
     from ..models.floor import Floor
+    from ..models.fra import Fra
     from ..models.funding_options import FundingOptions
+    from ..models.fx_forward import FxForward
+    from ..models.fx_option import FxOption
+    from ..models.fx_swap import FxSwap
     from ..models.loan import Loan
     from ..models.market_firm import MarketFirm
     from ..models.merton_firm import MertonFirm
@@ -45,13 +51,19 @@ class QuoteRequest:
     firm: BinomialFirm | MarketFirm | MertonFirm | MertonFromEquity | StatesFirm | str | TreeFirm
     """ A stored firm's id, its name for its latest version, or a model. """
     project: (
-        BondPosition
+        BasisSwap
+        | BondPosition
         | Cap
         | CashFlows
+        | CrossCurrencySwap
         | Deposit
         | Exchange
         | FactorPayoff
         | Floor
+        | Fra
+        | FxForward
+        | FxOption
+        | FxSwap
         | Loan
         | Payoff
         | Portfolio
@@ -82,6 +94,7 @@ class QuoteRequest:
     tags: list[str] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bilateral_hedge import BilateralHedge  # noqa: PLC0415
         from ..models.binomial_firm import BinomialFirm  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
@@ -89,10 +102,15 @@ class QuoteRequest:
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
         from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
         from ..models.counterparty import Counterparty  # noqa: PLC0415
+        from ..models.cross_currency_swap import CrossCurrencySwap  # noqa: PLC0415
         from ..models.csa import Csa  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
         from ..models.factor_payoff import FactorPayoff  # noqa: PLC0415
         from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.market_firm import MarketFirm  # noqa: PLC0415
         from ..models.merton_firm import MertonFirm  # noqa: PLC0415
@@ -137,6 +155,18 @@ class QuoteRequest:
         elif isinstance(self.project, Cap):
             project = self.project.to_dict()
         elif isinstance(self.project, Floor):
+            project = self.project.to_dict()
+        elif isinstance(self.project, Fra):
+            project = self.project.to_dict()
+        elif isinstance(self.project, BasisSwap):
+            project = self.project.to_dict()
+        elif isinstance(self.project, FxForward):
+            project = self.project.to_dict()
+        elif isinstance(self.project, FxSwap):
+            project = self.project.to_dict()
+        elif isinstance(self.project, FxOption):
+            project = self.project.to_dict()
+        elif isinstance(self.project, CrossCurrencySwap):
             project = self.project.to_dict()
         elif isinstance(self.project, Portfolio):
             project = self.project.to_dict()
@@ -264,6 +294,7 @@ class QuoteRequest:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bilateral_hedge import BilateralHedge  # noqa: PLC0415
         from ..models.binomial_firm import BinomialFirm  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
@@ -271,12 +302,17 @@ class QuoteRequest:
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
         from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
         from ..models.counterparty import Counterparty  # noqa: PLC0415
+        from ..models.cross_currency_swap import CrossCurrencySwap  # noqa: PLC0415
         from ..models.csa import Csa  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
         from ..models.exchange import Exchange  # noqa: PLC0415
         from ..models.factor_payoff import FactorPayoff  # noqa: PLC0415
         from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
         from ..models.funding_options import FundingOptions  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.market_firm import MarketFirm  # noqa: PLC0415
         from ..models.merton_firm import MertonFirm  # noqa: PLC0415
@@ -352,13 +388,19 @@ class QuoteRequest:
         def _parse_project(
             data: object,
         ) -> (
-            BondPosition
+            BasisSwap
+            | BondPosition
             | Cap
             | CashFlows
+            | CrossCurrencySwap
             | Deposit
             | Exchange
             | FactorPayoff
             | Floor
+            | Fra
+            | FxForward
+            | FxOption
+            | FxSwap
             | Loan
             | Payoff
             | Portfolio
@@ -432,7 +474,7 @@ class QuoteRequest:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                project_type_8 = Portfolio.from_dict(data)
+                project_type_8 = Fra.from_dict(data)
 
                 return project_type_8
             except (TypeError, ValueError, AttributeError, KeyError):
@@ -440,7 +482,7 @@ class QuoteRequest:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                project_type_9 = Payoff.from_dict(data)
+                project_type_9 = BasisSwap.from_dict(data)
 
                 return project_type_9
             except (TypeError, ValueError, AttributeError, KeyError):
@@ -448,16 +490,64 @@ class QuoteRequest:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                project_type_10 = FactorPayoff.from_dict(data)
+                project_type_10 = FxForward.from_dict(data)
 
                 return project_type_10
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                project_type_11 = FxSwap.from_dict(data)
+
+                return project_type_11
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                project_type_12 = FxOption.from_dict(data)
+
+                return project_type_12
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                project_type_13 = CrossCurrencySwap.from_dict(data)
+
+                return project_type_13
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                project_type_14 = Portfolio.from_dict(data)
+
+                return project_type_14
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                project_type_15 = Payoff.from_dict(data)
+
+                return project_type_15
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                project_type_16 = FactorPayoff.from_dict(data)
+
+                return project_type_16
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
             if not isinstance(data, dict):
                 raise TypeError()
-            project_type_11 = Exchange.from_dict(data)
+            project_type_17 = Exchange.from_dict(data)
 
-            return project_type_11
+            return project_type_17
 
         project = _parse_project(d.pop("project"))
 

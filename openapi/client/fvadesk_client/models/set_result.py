@@ -30,6 +30,8 @@ class SetResult:
     scenarios: list[ScenarioResult] | Unset = UNSET
     error: Fault | None | Unset = UNSET
     """ Why the set could not be valued. """
+    warnings: list[str] | Unset = UNSET
+    """ About its trades, such as an exercise that is not recorded. """
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.adjustments import Adjustments  # noqa: PLC0415
@@ -76,6 +78,10 @@ class SetResult:
         else:
             error = self.error
 
+        warnings: list[str] | Unset = UNSET
+        if not isinstance(self.warnings, Unset):
+            warnings = self.warnings
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -94,6 +100,8 @@ class SetResult:
             field_dict["scenarios"] = scenarios
         if error is not UNSET:
             field_dict["error"] = error
+        if warnings is not UNSET:
+            field_dict["warnings"] = warnings
 
         return field_dict
 
@@ -178,6 +186,8 @@ class SetResult:
 
         error = _parse_error(d.pop("error", UNSET))
 
+        warnings = cast(list[str], d.pop("warnings", UNSET))
+
         set_result = cls(
             netting_set=netting_set,
             netting_set_id=netting_set_id,
@@ -187,6 +197,7 @@ class SetResult:
             standard_error=standard_error,
             scenarios=scenarios,
             error=error,
+            warnings=warnings,
         )
 
         return set_result

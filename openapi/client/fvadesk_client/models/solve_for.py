@@ -1,10 +1,24 @@
 from typing import Literal
 
-SolveFor = Literal["fixed_rate", "floating_spread", "strike"]
+SolveFor = Literal[
+    "fixed_rate",
+    "floating_spread",
+    "forward_rate",
+    "pay.fixed_rate",
+    "pay.floating_spread",
+    "receive.fixed_rate",
+    "receive.floating_spread",
+    "strike",
+]
 
 SOLVE_FOR_VALUES: set[SolveFor] = {
     "fixed_rate",
     "floating_spread",
+    "forward_rate",
+    "pay.fixed_rate",
+    "pay.floating_spread",
+    "receive.fixed_rate",
+    "receive.floating_spread",
     "strike",
 }
 

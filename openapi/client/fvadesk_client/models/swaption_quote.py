@@ -12,7 +12,7 @@ T = TypeVar("T", bound="SwaptionQuote")
 
 @_attrs_define
 class SwaptionQuote:
-    """A European option on the standard overnight-index swap that starts spot after its expiry."""
+    """A European option on the index's usual swap, which starts spot after its expiry."""
 
     expiry: str
     tenor: str

@@ -2,9 +2,15 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.by_node import ByNode
+
 
 T = TypeVar("T", bound="TermCost")
 
@@ -22,6 +28,7 @@ class TermCost:
     liquidity: float
     cost_of_funding_gross: float
     """ With Moureaux's r + λ + γ. """
+    spread_over: ByNode | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         start = self.start.isoformat()
@@ -38,6 +45,10 @@ class TermCost:
 
         cost_of_funding_gross = self.cost_of_funding_gross
 
+        spread_over: dict[str, Any] | Unset = UNSET
+        if not isinstance(self.spread_over, Unset):
+            spread_over = self.spread_over.to_dict()
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -51,11 +62,15 @@ class TermCost:
                 "cost_of_funding_gross": cost_of_funding_gross,
             }
         )
+        if spread_over is not UNSET:
+            field_dict["spread_over"] = spread_over
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.by_node import ByNode  # noqa: PLC0415
+
         d = dict(src_dict)
         start = datetime.date.fromisoformat(d.pop("start"))
 
@@ -71,6 +86,13 @@ class TermCost:
 
         cost_of_funding_gross = d.pop("cost_of_funding_gross")
 
+        _spread_over = d.pop("spread_over", UNSET)
+        spread_over: ByNode | Unset
+        if isinstance(_spread_over, Unset):
+            spread_over = UNSET
+        else:
+            spread_over = ByNode.from_dict(_spread_over)
+
         term_cost = cls(
             start=start,
             end=end,
@@ -79,6 +101,7 @@ class TermCost:
             credit=credit,
             liquidity=liquidity,
             cost_of_funding_gross=cost_of_funding_gross,
+            spread_over=spread_over,
         )
 
         return term_cost

@@ -8,11 +8,17 @@ from attrs import define as _attrs_define
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.basis_swap import BasisSwap
     from ..models.bond_position import BondPosition
     from ..models.cap import Cap
     from ..models.cash_flows import CashFlows
+    from ..models.cross_currency_swap import CrossCurrencySwap
     from ..models.deposit import Deposit
     from ..models.floor import Floor
+    from ..models.fra import Fra
+    from ..models.fx_forward import FxForward
+    from ..models.fx_option import FxOption
+    from ..models.fx_swap import FxSwap
     from ..models.loan import Loan
     from ..models.swap import Swap
     from ..models.swaption import Swaption
@@ -25,15 +31,39 @@ T = TypeVar("T", bound="TradeChange")
 class TradeChange:
     """Removals come first, so a trade is amended by removing and adding its id."""
 
-    add: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption] | Unset = UNSET
+    add: (
+        list[
+            BasisSwap
+            | BondPosition
+            | Cap
+            | CashFlows
+            | CrossCurrencySwap
+            | Deposit
+            | Floor
+            | Fra
+            | FxForward
+            | FxOption
+            | FxSwap
+            | Loan
+            | Swap
+            | Swaption
+        ]
+        | Unset
+    ) = UNSET
     remove: list[str] | Unset = UNSET
     """ Trade ids. """
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
+        from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
@@ -57,6 +87,18 @@ class TradeChange:
                     add_item = add_item_data.to_dict()
                 elif isinstance(add_item_data, Cap):
                     add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, Floor):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, Fra):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, BasisSwap):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, FxForward):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, FxSwap):
+                    add_item = add_item_data.to_dict()
+                elif isinstance(add_item_data, FxOption):
+                    add_item = add_item_data.to_dict()
                 else:
                     add_item = add_item_data.to_dict()
 
@@ -78,25 +120,64 @@ class TradeChange:
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.basis_swap import BasisSwap  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
+        from ..models.cross_currency_swap import CrossCurrencySwap  # noqa: PLC0415
         from ..models.deposit import Deposit  # noqa: PLC0415
         from ..models.floor import Floor  # noqa: PLC0415
+        from ..models.fra import Fra  # noqa: PLC0415
+        from ..models.fx_forward import FxForward  # noqa: PLC0415
+        from ..models.fx_option import FxOption  # noqa: PLC0415
+        from ..models.fx_swap import FxSwap  # noqa: PLC0415
         from ..models.loan import Loan  # noqa: PLC0415
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
 
         d = dict(src_dict)
         _add = d.pop("add", UNSET)
-        add: list[BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption] | Unset = UNSET
+        add: (
+            list[
+                BasisSwap
+                | BondPosition
+                | Cap
+                | CashFlows
+                | CrossCurrencySwap
+                | Deposit
+                | Floor
+                | Fra
+                | FxForward
+                | FxOption
+                | FxSwap
+                | Loan
+                | Swap
+                | Swaption
+            ]
+            | Unset
+        ) = UNSET
         if _add is not UNSET:
             add = []
             for add_item_data in _add:
 
                 def _parse_add_item(
                     data: object,
-                ) -> BondPosition | Cap | CashFlows | Deposit | Floor | Loan | Swap | Swaption:
+                ) -> (
+                    BasisSwap
+                    | BondPosition
+                    | Cap
+                    | CashFlows
+                    | CrossCurrencySwap
+                    | Deposit
+                    | Floor
+                    | Fra
+                    | FxForward
+                    | FxOption
+                    | FxSwap
+                    | Loan
+                    | Swap
+                    | Swaption
+                ):
                     try:
                         if not isinstance(data, dict):
                             raise TypeError()
@@ -153,11 +234,59 @@ class TradeChange:
                         return add_item_type_6
                     except (TypeError, ValueError, AttributeError, KeyError):
                         pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_7 = Floor.from_dict(data)
+
+                        return add_item_type_7
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_8 = Fra.from_dict(data)
+
+                        return add_item_type_8
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_9 = BasisSwap.from_dict(data)
+
+                        return add_item_type_9
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_10 = FxForward.from_dict(data)
+
+                        return add_item_type_10
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_11 = FxSwap.from_dict(data)
+
+                        return add_item_type_11
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
+                    try:
+                        if not isinstance(data, dict):
+                            raise TypeError()
+                        add_item_type_12 = FxOption.from_dict(data)
+
+                        return add_item_type_12
+                    except (TypeError, ValueError, AttributeError, KeyError):
+                        pass
                     if not isinstance(data, dict):
                         raise TypeError()
-                    add_item_type_7 = Floor.from_dict(data)
+                    add_item_type_13 = CrossCurrencySwap.from_dict(data)
 
-                    return add_item_type_7
+                    return add_item_type_13
 
                 add_item = _parse_add_item(add_item_data)
 

@@ -8,6 +8,7 @@ from attrs import define as _attrs_define
 
 from ..models.day_count import DayCount, check_day_count
 from ..models.frequency import Frequency, check_frequency
+from ..models.overnight_index import OvernightIndex, check_overnight_index
 from ..models.transaction_kind import TransactionKind, check_transaction_kind
 from ..types import UNSET, Unset
 
@@ -26,7 +27,9 @@ class Transaction:
     """ A date, or a tenor after the curves' `as_of`. By default `as_of` itself. """
     frequency: Frequency | Unset = UNSET
     day_count: DayCount | None | Unset = UNSET
-    """ By default that of the currency's overnight index, or else ACT/360. """
+    """ By default that of the currency's usual index, or else ACT/360. """
+    index: None | OvernightIndex | str | Unset = UNSET
+    """ For a floating rate: `rate` is then the spread over this index. """
 
     def to_dict(self) -> dict[str, Any]:
         kind: str = self.kind
@@ -59,6 +62,14 @@ class Transaction:
         else:
             day_count = self.day_count
 
+        index: None | str | Unset
+        if isinstance(self.index, Unset):
+            index = UNSET
+        elif isinstance(self.index, str):
+            index = self.index
+        else:
+            index = self.index
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -74,6 +85,8 @@ class Transaction:
             field_dict["frequency"] = frequency
         if day_count is not UNSET:
             field_dict["day_count"] = day_count
+        if index is not UNSET:
+            field_dict["index"] = index
 
         return field_dict
 
@@ -138,6 +151,23 @@ class Transaction:
 
         day_count = _parse_day_count(d.pop("day_count", UNSET))
 
+        def _parse_index(data: object) -> None | OvernightIndex | str | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, str):
+                    raise TypeError()
+                index_type_0 = check_overnight_index(data)
+
+                return index_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | OvernightIndex | str | Unset, data)
+
+        index = _parse_index(d.pop("index", UNSET))
+
         transaction = cls(
             kind=kind,
             rate=rate,
@@ -145,6 +175,7 @@ class Transaction:
             start=start,
             frequency=frequency,
             day_count=day_count,
+            index=index,
         )
 
         return transaction

@@ -5,8 +5,10 @@ from typing import Annotated
 from fastapi import Query, Response
 
 from fvadesk.api.routing import Routes, Sheet, TheAuthor, TheDesk, VersionPaging, examples, json, ref
-from fvadesk.desk.book import imports, netting_sets
+from fvadesk.desk.book import exercises, imports, loading, netting_sets
 from fvadesk.desk.book.netting_sets import NettingSet, NettingSetPage, NettingSetRequest, TradeChange
+from fvadesk.desk.records.desk import Desk
+from fvadesk.desk.records.storing import Json
 from fvadesk.desk.records.versions import NETTING_SETS
 from fvadesk.desk.runs import revaluation
 from fvadesk.desk.runs.revaluation import Allocation, AllocationRequest
@@ -17,12 +19,16 @@ routes = Routes("netting_sets")
 Ref = Annotated[Text, ref("demo-client")]
 
 
+def stored_set(desk: Desk, version: Json) -> Response:
+    return json(loading.whole(desk, version), 201)
+
+
 @routes.store("/netting-sets", NettingSet, "admin")
 def create_netting_set(
     body: Annotated[NettingSetRequest, examples("data/netting-set")], desk: TheDesk, author: TheAuthor
 ) -> Response:
     """Store a netting set as the next version of `name`. It replaces the terms and all trades."""
-    return json(netting_sets.create(desk, author, body), 201)
+    return stored_set(desk, netting_sets.create(desk, author, body))
 
 
 @routes.get("/netting-sets", NettingSetPage)
@@ -34,7 +40,7 @@ def list_netting_sets(query: Annotated[VersionPaging, Query()], desk: TheDesk) -
 @routes.get("/netting-sets/{ref:path}", NettingSet)
 def get_netting_set(ref: Ref, desk: TheDesk) -> Response:
     """A netting set, as it was stored."""
-    return json(NETTING_SETS.get(desk, ref))
+    return json(loading.get(desk, ref))
 
 
 @routes.store("/netting-sets/{ref:path}/trades", NettingSet, "admin")
@@ -42,7 +48,7 @@ def change_trades(
     ref: Ref, body: Annotated[TradeChange, examples("add-trade")], desk: TheDesk, author: TheAuthor
 ) -> Response:
     """Add and remove trades. By id it is a `conflict` unless that version is still the latest."""
-    return json(netting_sets.change_trades(desk, author, ref, body), 201)
+    return stored_set(desk, netting_sets.change_trades(desk, author, ref, body))
 
 
 @routes.store("/netting-sets/{ref:path}/trades/import", NettingSet, "admin", sheet=True)
@@ -50,7 +56,18 @@ def import_trades(
     ref: Ref, sheet: Sheet, options: Annotated[SheetOptions, Query()], desk: TheDesk, author: TheAuthor
 ) -> Response:
     """Add the trades of a sheet."""
-    return json(imports.import_trades(desk, author, ref, sheet, options), 201)
+    return stored_set(desk, imports.import_trades(desk, author, ref, sheet, options))
+
+
+@routes.store("/netting-sets/{ref:path}/exercise", NettingSet, "admin")
+def record_exercise(
+    ref: Annotated[Text, ref("demo-corporate")],
+    body: Annotated[exercises.ExerciseRequest, examples("exercise")],
+    desk: TheDesk,
+    author: TheAuthor,
+) -> Response:
+    """Record that an option was exercised, or that it was not."""
+    return stored_set(desk, exercises.record(desk, author, ref, body))
 
 
 @routes.post("/netting-sets/{ref:path}/allocation", Allocation, "price")

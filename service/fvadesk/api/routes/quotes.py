@@ -6,6 +6,7 @@ from fastapi import Query, Response
 from fastapi.responses import StreamingResponse
 from pydantic import Field
 
+from fvadesk.api.routes.netting_sets import stored_set
 from fvadesk.api.routing import Id, Paging, Routes, TheAuthor, TheDesk, examples, json
 from fvadesk.desk.book.netting_sets import NettingSet
 from fvadesk.desk.quotes import blotter, pricing, quotes, replay
@@ -80,4 +81,4 @@ def replay_quote(id: Id, desk: TheDesk) -> Response:
 @routes.store("/quotes/{id}/book", NettingSet, "price")
 def book_quote(id: Id, desk: TheDesk, author: TheAuthor) -> Response:
     """Add a quote's trades to its netting set, at the dates and the rate that were quoted."""
-    return json(quotes.book(desk, author, id), 201)
+    return stored_set(desk, quotes.book(desk, author, id))

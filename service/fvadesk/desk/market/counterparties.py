@@ -1,11 +1,11 @@
 """The counterparty of a quote or a netting set, and the market that it makes with a firm."""
 
+from dataclasses import replace
 from typing import Annotated, Literal
 
 from pydantic import Field
 
 from fvadesk.desk.market import curves as curve_sets
-from fvadesk.desk.market.firms import ReadyMarketFirm
 from fvadesk.desk.records.desk import Desk
 from fvadesk.solver.adjustments.terms import Market
 from fvadesk.solver.base import Model, Text
@@ -47,20 +47,20 @@ def load_curves(desk: Desk, ref: str | None) -> tuple[str | None, Curves | None]
     return curves_id, curves
 
 
-def market(firm: ReadyMarketFirm, counterparty: Counterparty | None, stored: Curves | None) -> Market:
-    """`stored` are the curves that the counterparty's credit refers to, if it does."""
+def facing(market: Market, counterparty: Counterparty | None, stored: Curves | None) -> Market:
+    """A firm's market with a counterparty. `stored` are the curves that its credit refers to, if it does."""
     if counterparty is None:
-        return Market(firm.curves, firm.rates_model)
+        return market
     if counterparty.credit is None:
         raise InvalidInput(
             "counterparty.credit", "is missing", None, "kind cds, hazard_rates, index or stored"
         )
     if not isinstance(counterparty.credit, StoredCredit):
-        return Market(firm.curves, firm.rates_model, counterparty.credit)
+        return replace(market, counterparty=counterparty.credit)
     assert stored is not None
-    if stored.as_of != firm.curves.as_of:
-        accepted = f"curves as of {firm.curves.inputs.as_of}, like the firm's"
+    if stored.as_of != market.curves.as_of:
+        accepted = f"curves as of {market.curves.inputs.as_of}, like the firm's"
         raise InvalidInput(
             STORED_FIELD, f"is as of {stored.inputs.as_of}", counterparty.credit.curves, accepted
         )
-    return Market(firm.curves, firm.rates_model, stored.inputs.credit, stored)
+    return replace(market, counterparty=stored.inputs.credit, counterparty_curves=stored)

@@ -3,6 +3,8 @@
 import datetime as dt
 from collections.abc import Sequence
 
+from fvadesk.desk.market import conventions
+from fvadesk.desk.market.fixings import Histories
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.ids import Name
 from fvadesk.desk.records.storing import Author, Insert, Json, Page, store_once
@@ -12,6 +14,8 @@ from fvadesk.solver.curves.build import bootstrap_curves
 from fvadesk.solver.curves.curve_set import CurveFit, Curves
 from fvadesk.solver.curves.inputs import CurveInputs
 from fvadesk.solver.curves.points import CurvePoint, curve_points
+from fvadesk.solver.curves.rates import with_futures_fixings
+from fvadesk.solver.trades.today import History
 
 
 class CurveSetRequest(CurveInputs):
@@ -43,10 +47,18 @@ class CurvePoints(Model):
 
 def create(desk: Desk, author: Author, request: CurveSetRequest) -> Json:
     def prepare() -> Insert:
-        built = content(bootstrap_curves(request))
+        built = content(build(desk, request))
         return CURVE_SETS.next_version(author, request.name, lambda *_: built)
 
     return store_once(desk, author, CURVE_SETS, [request], prepare)
+
+
+def build(desk: Desk, inputs: CurveInputs, history: History | None = None) -> Curves:
+    """With the stored conventions, and the stored fixings that running futures need. The curves keep both."""
+    known = conventions.current(desk).plus(inputs.conventions)
+    return bootstrap_curves(
+        with_futures_fixings(inputs.model_copy(update={"conventions": known}), history or Histories(desk))
+    )
 
 
 def content(curves: Curves, warnings: Sequence[str] = ()) -> Content:

@@ -1,5 +1,6 @@
 """Firm snapshots: value, store and load them, and what can be asked of one besides a quote."""
 
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Literal
 
@@ -9,16 +10,27 @@ from fvadesk.desk.market import curves as curve_sets
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.ids import Name
 from fvadesk.desk.records.storing import Author, Insert, Json, Page, store_once
-from fvadesk.desk.records.versions import FIRMS, Versioned
-from fvadesk.solver.base import Model, Text
+from fvadesk.desk.records.versions import CURVE_SETS, FIRMS, Content, Versioned
+from fvadesk.solver import limits
+from fvadesk.solver.adjustments.terms import Market
+from fvadesk.solver.base import Currency, Memo, Model, Text, added
 from fvadesk.solver.curves.curve_set import Curves
-from fvadesk.solver.curves.term_cost import MarketValuation, value_market_firm
+from fvadesk.solver.curves.term_cost import TermCosts, value_market_firm
 from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.models.economy import Currencies, ForeignCurrency, FxFit, build_economy
 from fvadesk.solver.models.hull_white import RatesModel
+from fvadesk.solver.models.inputs import Correlation, Fx
 from fvadesk.solver.structural.capital import Capital, CapitalRequest, economic_capital
 from fvadesk.solver.structural.firm import ReadyFirm, StructuralValuation, prepare_firm, value_firm
 from fvadesk.solver.structural.inputs import MertonFirm, MertonFromEquity, StructuralFirm
 from fvadesk.solver.structural.loan import KnownBorrower, LoanRate, LoanTerms, NormalBorrower, loan_rate
+
+
+class FirmCurrency(Model):
+    curves: Text
+    """A curve set in that currency and of the same date, which needs only its rates."""
+    rates_model: RatesModel
+    fx: Fx
 
 
 class MarketFirm(Model):
@@ -28,6 +40,35 @@ class MarketFirm(Model):
     curves: Text
     """A curve set's id, or its name for its latest version. A stored firm holds the id."""
     rates_model: RatesModel
+    currencies: Annotated[dict[Currency, FirmCurrency], Field(max_length=limits.CURRENCIES - 1)] = added({})
+    """Its foreign currencies. Its own is that of `curves`, and answers are in it."""
+    correlations: Annotated[list[Correlation], Field(max_length=limits.POINTS)] = added([])
+    """Those left out are 0."""
+
+    def on_curves(self, own: str, foreign: Mapping[str, str]) -> "MarketFirm":
+        currencies = {
+            c: given.model_copy(update={"curves": foreign.get(c, given.curves)})
+            for c, given in self.currencies.items()
+        }
+        return self.model_copy(update={"curves": own, "currencies": currencies})
+
+    @property
+    def foreign_curves(self) -> dict[str, str]:
+        return {currency: given.curves for currency, given in self.currencies.items()}
+
+    def market(self, curves: Callable[[str], Curves]) -> Market:
+        foreign = {
+            c: ForeignCurrency(curves(given.curves), given.rates_model, given.fx)
+            for c, given in self.currencies.items()
+        }
+        return Market(
+            curves(self.curves), self.rates_model, currencies=Currencies(foreign, self.correlations)
+        )
+
+
+class MarketValuation(TermCosts):
+    currencies: dict[str, FxFit] = added({})
+    """Each exchange rate's fitted basis and volatility, with each quote's repricing error."""
 
 
 FirmModel = Annotated[MarketFirm | StructuralFirm, Field(discriminator="kind")]
@@ -53,9 +94,10 @@ class FirmPage(Page):
 
 @dataclass(frozen=True)
 class ReadyMarketFirm:
-    curves_id: str
-    curves: Curves
-    rates_model: RatesModel
+    model: MarketFirm
+    """With the ids of its curves."""
+    market: Market
+    """Without a counterparty or fixings."""
 
 
 @dataclass(frozen=True)
@@ -74,18 +116,25 @@ class LoadedFirm:
 
 def create(desk: Desk, author: Author, request: FirmRequest) -> Json:
     def prepare() -> Insert:
-        model = request.model
-        valuation: MarketValuation | StructuralValuation
         with inside("model"):
-            if isinstance(model, MarketFirm):
-                curves_id, curves = curve_sets.load(desk, model.curves, "curves")
-                model, valuation = model.model_copy(update={"curves": curves_id}), value_market_firm(curves)
-            else:
-                valuation = value_firm(model)
-        content = {"model": model, "valuation": valuation}, {"kind": model.kind}
-        return FIRMS.next_version(author, request.name, lambda *_: content)
+            valued = content(desk, request.model)
+        return FIRMS.next_version(author, request.name, lambda *_: valued)
 
     return store_once(desk, author, FIRMS, [request], prepare)
+
+
+def content(desk: Desk, model: MarketFirm | StructuralFirm, warnings: Sequence[str] = ()) -> Content:
+    if not isinstance(model, MarketFirm):
+        return {"model": model, "valuation": value_firm(model)}, {"kind": model.kind}
+    firm = _market_firm(desk, model)
+    return market_content(firm.model, firm.market, desk.cache, warnings)
+
+
+def market_content(model: MarketFirm, market: Market, memo: Memo, warnings: Sequence[str] = ()) -> Content:
+    costs, economy = value_market_firm(market.curves), market.economy(memo)
+    said = [*warnings, *costs.warnings, *economy.warnings_for(frozenset(economy.curves))]
+    valuation = MarketValuation(**dict(costs) | {"warnings": said, "currencies": dict(economy.fits)})
+    return {"model": model, "valuation": valuation}, {"kind": model.kind}
 
 
 def load(desk: Desk, firm: str | MarketFirm | StructuralFirm, field: str = "firm") -> LoadedFirm:
@@ -102,12 +151,23 @@ def load(desk: Desk, firm: str | MarketFirm | StructuralFirm, field: str = "firm
 
 
 def _ready(desk: Desk, model: MarketFirm | StructuralFirm) -> ReadyMarketFirm | ReadyFirm:
-    if not isinstance(model, MarketFirm):
-        return prepare_firm(model)
-    curves_id, curves = curve_sets.load(desk, model.curves, "curves")
-    with inside("curves"):
-        _ = curves.funding_spread  # Refuses curves without credit or liquidity.
-    return ReadyMarketFirm(curves_id, curves, model.rates_model)
+    return _market_firm(desk, model) if isinstance(model, MarketFirm) else prepare_firm(model)
+
+
+def _market_firm(desk: Desk, given: MarketFirm) -> ReadyMarketFirm:
+    foreign = {
+        c: CURVE_SETS.find(desk, ref, f"currencies.{c}.curves").id for c, ref in given.foreign_curves.items()
+    }
+    model = given.on_curves(CURVE_SETS.find(desk, given.curves, "curves").id, foreign)
+
+    def build() -> ReadyMarketFirm:
+        market = model.market(lambda curves_id: curve_sets.load(desk, curves_id)[1])
+        with inside("curves"):
+            _ = market.curves.funding_spread  # Refuses curves without credit or liquidity.
+        build_economy(market.curves, market.rates_model, market.currencies, desk.cache)
+        return ReadyMarketFirm(model, market)
+
+    return desk.cache(("market firm", model.model_dump_json()), build)
 
 
 def capital(desk: Desk, ref: str, request: CapitalRequest) -> Capital:
@@ -133,4 +193,4 @@ def lending_rate(desk: Desk, request: LoanRequest) -> LoanRate:
     if not isinstance(request.borrower, StoredBorrower):
         return loan_rate(request.borrower, request)
     ready = load(desk, request.borrower.firm, "borrower.firm").ready
-    return loan_rate(ready.curves if isinstance(ready, ReadyMarketFirm) else ready, request)
+    return loan_rate(ready.market.curves if isinstance(ready, ReadyMarketFirm) else ready, request)

@@ -3,6 +3,7 @@
 import sqlalchemy as sa
 from pydantic_core import from_json
 
+from fvadesk.desk.market import conventions
 from fvadesk.desk.market import curves as curve_sets
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.ids import Name
@@ -13,7 +14,6 @@ from fvadesk.readers.sheets.quotes import read_fixings, read_quotes
 from fvadesk.readers.sheets.row import located
 from fvadesk.readers.validation import validate
 from fvadesk.solver.base import Currency, Day, Recovery
-from fvadesk.solver.conventions.indices import index_of
 from fvadesk.solver.curves.build import bootstrap_curves
 from fvadesk.solver.curves.inputs import CurveInputs
 from fvadesk.solver.errors import InvalidInput
@@ -40,13 +40,19 @@ def import_curves(desk: Desk, author: Author, data: bytes, options: CurveImport)
         request = {
             "as_of": options.as_of,
             "currency": options.currency,
-            "risk_free": {"kind": "ois", "index": index_of(options.currency), "quotes": ois},
+            "risk_free": {
+                "kind": "ois",
+                "index": conventions.current(desk).usual_index(options.currency).name,
+                "quotes": ois,
+            },
             "credit": {"kind": "cds", "recovery": options.recovery, "quotes": cds} if cds else None,
             "liquidity": {"kind": "bonds", "bonds": bonds} if bonds else None,
             "fixings": fixings,
         }
         with located(sheet.rows):
-            content = curve_sets.content(bootstrap_curves(validate(CurveInputs, request)), sheet.warnings)
+            content = curve_sets.content(
+                curve_sets.build(desk, validate(CurveInputs, request)), sheet.warnings
+            )
         return CURVE_SETS.next_version(author, options.name, lambda *_: content)
 
     return store_once(desk, author, CURVE_SETS, file_request("quotes", data, options), prepare)

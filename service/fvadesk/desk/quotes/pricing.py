@@ -1,27 +1,28 @@
 """Price a request: resolve what it refers to, and hand it to the firm's engine."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, get_args
 
 from pydantic import Field
 
-from fvadesk.desk.book import netting_sets
+from fvadesk.desk.book import loading
 from fvadesk.desk.book.netting_sets import SetTerms
 from fvadesk.desk.market import counterparties, firms
 from fvadesk.desk.market.counterparties import Counterparty
 from fvadesk.desk.market.firms import FirmModel, LoadedFirm, ReadyMarketFirm
+from fvadesk.desk.market.fixings import Histories
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.versions import NETTING_SETS
 from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.adjustments.quote import price_market
 from fvadesk.solver.adjustments.terms import QuoteTerms
-from fvadesk.solver.base import Model, Text
+from fvadesk.solver.base import Model, Text, added
 from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.structural.answer import StructuralAnswer
 from fvadesk.solver.structural.firm import ReadyFirm
 from fvadesk.solver.structural.inputs import PriceRange, StructuralProject
 from fvadesk.solver.structural.quote import price_structural
-from fvadesk.solver.trades.terms import MarketProject
+from fvadesk.solver.trades.kinds import MarketProject
 
 _MARKET_ONLY = ("csa", "hedge", "netting_set", "solve_for", "sensitivities", "simulation", "funding_options")
 
@@ -49,6 +50,10 @@ class Pinned(Model):
     curves: str | None = None
     counterparty_curves: str | None = None
     netting_set: str | None = None
+    foreign_curves: dict[str, str] = added({})
+    """By currency."""
+    fixings: dict[str, str] = added({})
+    """By index."""
 
 
 @dataclass(frozen=True)
@@ -62,15 +67,19 @@ class Priced:
 
 def price(desk: Desk, request: QuoteRequest, *, compare: bool, pinned: Pinned | None = None) -> Priced:
     """`compare` asks a structural firm for every way of funding. `pinned` overrides the request's names."""
-    given = request.firm
-    if pinned and isinstance(given, firms.MarketFirm):
-        given = given.model_copy(update={"curves": pinned.curves})
-    firm = firms.load(desk, (pinned and pinned.firm) or given)
+    firm = load_firm(desk, request, pinned)
     if isinstance(firm.ready, ReadyMarketFirm):
-        return _price_market(desk, request, firm, pinned or Pinned())
+        return _price_market(desk, request, firm, pinned)
     answer = _price_structural(request, firm.ready, compare)
     counterparty = request.counterparty
     return Priced(answer, Pinned(firm=firm.id), firm.name, counterparty.name if counterparty else None)
+
+
+def load_firm(desk: Desk, request: QuoteRequest, pinned: Pinned | None) -> LoadedFirm:
+    given = request.firm
+    if pinned and pinned.curves and isinstance(given, firms.MarketFirm):
+        given = given.on_curves(pinned.curves, pinned.foreign_curves)
+    return firms.load(desk, (pinned and pinned.firm) or given)
 
 
 def _price_structural(request: QuoteRequest, firm: ReadyFirm, compare: bool) -> StructuralAnswer:
@@ -93,7 +102,8 @@ def _price_structural(request: QuoteRequest, firm: ReadyFirm, compare: bool) -> 
     )
 
 
-def _price_market(desk: Desk, request: QuoteRequest, loaded: LoadedFirm, pinned: Pinned) -> Priced:
+def _price_market(desk: Desk, request: QuoteRequest, loaded: LoadedFirm, replayed: Pinned | None) -> Priced:
+    histories, pinned = Histories(desk, replayed.fixings if replayed else None), replayed or Pinned()
     project, firm = request.project, loaded.market()
     if not isinstance(project, MarketProject):
         raise InvalidInput("project.kind", "needs a structural firm", project.kind, _kinds(MarketProject))
@@ -102,18 +112,20 @@ def _price_market(desk: Desk, request: QuoteRequest, loaded: LoadedFirm, pinned:
     version = book = None
     if ref := pinned.netting_set or request.netting_set:
         version = NETTING_SETS.find(desk, ref, "netting_set")
-        request = _under(request, netting_sets.load_terms(desk, version.id))
-        book = netting_sets.load_book(desk, version.id, firm.curves_id, firm.curves)
+        request = _under(request, loading.terms(desk, version.id))
+        book = loading.book(desk, version.id, firm.market, histories)
     counterparty = request.counterparty
     theirs_id, theirs = counterparties.load_curves(
         desk, pinned.counterparty_curves or counterparties.stored_ref(counterparty)
     )
-    market = counterparties.market(firm, counterparty, theirs)
+    market = counterparties.facing(replace(firm.market, history=histories), counterparty, theirs)
     return Priced(
         price_market(project, market, request, netting_set=book, memo=desk.cache),
         Pinned(
             firm=loaded.id,
-            curves=firm.curves_id,
+            curves=firm.model.curves,
+            foreign_curves=firm.model.foreign_curves,
+            fixings=histories.used,
             counterparty_curves=theirs_id,
             netting_set=version.id if version else None,
         ),
@@ -124,7 +136,11 @@ def _price_market(desk: Desk, request: QuoteRequest, loaded: LoadedFirm, pinned:
 
 
 def _under(request: QuoteRequest, terms: SetTerms) -> QuoteRequest:
-    """The request under a netting set's terms. It may bring newer credit for the set's counterparty."""
+    """The request under a netting set's terms. It may bring newer credit, and today's collateral balance."""
+    if request.csa and terms.csa and request.csa.balance is not None:
+        terms = terms.model_copy(
+            update={"csa": terms.csa.model_copy(update={"balance": request.csa.balance})}
+        )
     for name in ("csa", "hedge"):
         if getattr(request, name) not in (None, getattr(terms, name)):
             raise InvalidInput(

@@ -6,9 +6,9 @@ import sqlalchemy as sa
 from pydantic_core import from_json
 
 import fvadesk
-from fvadesk.desk.book import netting_sets
-from fvadesk.desk.market import curves as curve_sets
-from fvadesk.desk.quotes.pricing import Pinned, Priced, QuoteRequest, price
+from fvadesk.desk.book import loading, netting_sets
+from fvadesk.desk.book.stored_trades import as_stored
+from fvadesk.desk.quotes.pricing import Pinned, Priced, QuoteRequest, load_firm, price
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.errors import Conflict
 from fvadesk.desk.records.storing import Author, Insert, Json, Kind, Record, store_once
@@ -17,8 +17,8 @@ from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.adjustments.solve import with_value
 from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.structural.answer import StructuralAnswer
+from fvadesk.solver.trades.kinds import MarketProject, Portfolio
 from fvadesk.solver.trades.resolve import with_dates
-from fvadesk.solver.trades.terms import MarketProject, Portfolio
 from fvadesk.store import quotes, tables
 
 QUOTES = Kind("quote", "quo", tables.quotes)
@@ -98,7 +98,8 @@ def get(desk: Desk, quote_id: str) -> Json:
 def read(desk: Desk, quote_id: str) -> tuple[dict[str, Any], QuoteRequest, Pinned]:
     """The stored fields, with those that are inputs read into today's models."""
     stored = from_json(get(desk, quote_id))
-    return stored, QuoteRequest.model_validate(stored["request"]), Pinned.model_validate(stored["pinned"])
+    request = stored["request"] | {"project": as_stored(stored["request"]["project"])}
+    return stored, QuoteRequest.model_validate(request), Pinned.model_validate(stored["pinned"])
 
 
 def book(desk: Desk, author: Author, quote_id: str) -> Json:
@@ -111,17 +112,17 @@ def book(desk: Desk, author: Author, quote_id: str) -> Json:
             raise InvalidInput("id", "the quote names no netting set", quote_id, "a quote with `netting_set`")
         if solution := stored["solution"]:
             project = with_value(project, solution["field"], solution["value"])
-        as_of = curve_sets.load(desk, pinned.curves)[1].inputs.as_of
+        today = load_firm(desk, request, pinned).market().market.today(desk.cache)
         trades = project.trades if isinstance(project, Portfolio) else [project]
         # A trade without an id takes the quote's, so a second booking of it collides with the first.
         names = [quote_id] if len(trades) == 1 else [f"{quote_id}.{i + 1}" for i in range(len(trades))]
         booked = [
-            with_dates(trade, as_of).model_copy(update={"id": trade.id or name})
+            with_dates(trade, today).model_copy(update={"id": trade.id or name})
             for trade, name in zip(trades, names, strict=True)
         ]
         name, terms = (
             NETTING_SETS.find(desk, pinned.netting_set).name,
-            netting_sets.load_terms(desk, pinned.netting_set),
+            loading.terms(desk, pinned.netting_set),
         )
         change = netting_sets.changed(desk, author, name, booked, under=terms)
 

@@ -36,11 +36,9 @@ class Replay(Model):
 def replay(desk: Desk, quote_id: str) -> Replay:
     stored, request, pinned = quotes.read(desk, quote_id)
     answer = price(desk, request, compare=False, pinned=pinned).answer
-    noise = _OF_LARGEST_PRICE * max(
-        abs(answer.risk_free_value), abs(answer.breakeven_price), abs(answer.price)
-    )
+    largest = max(abs(answer.risk_free_value), abs(answer.breakeven_price), abs(answer.price))
     recomputed = answer.model_dump(mode="json", exclude={"warnings"})
-    differences = list(islice(_differences("", stored, recomputed, noise), _MOST_DIFFERENCES))
+    differences = list(islice(_differences("", stored, recomputed, largest), _MOST_DIFFERENCES))
     return Replay(
         id=quote_id,
         identical=not differences,
@@ -50,17 +48,22 @@ def replay(desk: Desk, quote_id: str) -> Replay:
     )
 
 
-def _differences(field: str, old: Any, new: Any, noise: float) -> Iterator[Difference]:
+def _differences(field: str, old: Any, new: Any, largest: float) -> Iterator[Difference]:
     if isinstance(old, dict) and isinstance(new, dict):
         for key in (key for key in new if key in old):
-            yield from _differences(join_path(field, key), old[key], new[key], noise)
+            yield from _differences(join_path(field, key), old[key], new[key], largest)
     elif isinstance(old, list) and isinstance(new, list):
         if len(old) != len(new):
             yield Difference(field=field, stored=f"{len(old)} items", recomputed=f"{len(new)} items")
         for i, pair in enumerate(zip(old, new, strict=False)):
-            yield from _differences(f"{field}[{i}]", *pair, noise)
+            yield from _differences(f"{field}[{i}]", *pair, largest)
     elif isinstance(old, float) and isinstance(new, float):
-        if abs(old - new) > max(_RELATIVE * abs(old), min(noise, 1e-9)):
+        # A breakeven that was solved to be zero is only the search's residual, which has no digits to
+        # compare.
+        is_zero = (
+            field.endswith(("breakeven_price", "breakeven")) and max(abs(old), abs(new)) < _RELATIVE * largest
+        )
+        if not is_zero and abs(old - new) > max(_RELATIVE * abs(old), min(_OF_LARGEST_PRICE * largest, 1e-9)):
             yield Difference(field=field, stored=old, recomputed=new)
     elif old != new:
         yield Difference(field=field, stored=old, recomputed=new)

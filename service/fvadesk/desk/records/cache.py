@@ -22,7 +22,9 @@ class Cache:
             max_bytes, getsizeof=lambda value: _ENTRY_BYTES + _size(value, set())
         )
 
-        @cachetools.cached(self._kept, key=lambda key, build: key, condition=threading.Condition())
+        self._lock = threading.Condition()
+
+        @cachetools.cached(self._kept, key=lambda key, build: key, condition=self._lock)
         def get(key: Hashable, build: Callable[[], Any]) -> Any:
             return build()
 
@@ -30,6 +32,11 @@ class Cache:
 
     def __call__(self, key: Hashable, build: Callable[[], T]) -> T:
         return cast(T, self._get(key, build))
+
+    def peek(self, key: Hashable) -> Any:
+        """The value if it is kept, and else None."""
+        with self._lock:
+            return self._kept.get(key)
 
     @property
     def bytes_used(self) -> float:

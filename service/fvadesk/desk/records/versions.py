@@ -67,15 +67,17 @@ class VersionedKind(Kind):
 
         return insert
 
+    def check_latest(self, ref: str, latest: Version | None) -> None:
+        """By name, a change applies to whatever is latest. By id, only if that version still is."""
+        if latest and ids.is_id(ref) and ref != latest.id:
+            raise Conflict("ref", "is no longer the latest version", ref, f"{latest.id}, or the name")
+
     def amend(
         self, desk: Desk, author: Author, ref: str, content: Callable[[sa.Connection, Version], Content]
     ) -> Insert:
-        """By name, a change applies to whatever is latest. By id, only if that version still is."""
-
         def checked(connection: sa.Connection, latest: Version | None) -> Content:
             assert latest is not None
-            if ids.is_id(ref) and ref != latest.id:
-                raise Conflict("ref", "is no longer the latest version", ref, f"{latest.id}, or the name")
+            self.check_latest(ref, latest)
             return content(connection, latest)
 
         return self.next_version(author, self.find(desk, ref).name, checked)
@@ -84,3 +86,5 @@ class VersionedKind(Kind):
 CURVE_SETS = VersionedKind("curve set", "crv", tables.curve_sets)
 FIRMS = VersionedKind("firm", "frm", tables.firms)
 NETTING_SETS = VersionedKind("netting set", "set", tables.netting_sets)
+FIXINGS = VersionedKind("version of fixings", "fix", tables.fixings)
+CONVENTIONS = VersionedKind("version of conventions", "cnv", tables.conventions)

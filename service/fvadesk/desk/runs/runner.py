@@ -7,12 +7,12 @@ import threading
 from collections import Counter, deque
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
 
-from fvadesk.desk.market import firms
+from fvadesk.desk.book import loading
 from fvadesk.desk.records import ids
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.errors import Fault, Unavailable
 from fvadesk.desk.records.versions import CURVE_SETS, NETTING_SETS
-from fvadesk.desk.runs.revaluation import SetResult, Task, revalue
+from fvadesk.desk.runs.revaluation import RunMarket, SetResult, Task, revalue
 from fvadesk.desk.runs.runs import RUNS, RunRecord
 from fvadesk.desk.runs.workers import Workers, open_workers
 from fvadesk.settings import Settings
@@ -87,12 +87,7 @@ class Runner:
         with desk.database.read() as connection:
             run = RunRecord.model_validate_json(RUNS.document(connection, run_id))
             waiting: deque[Pending] = deque(runs.pending(connection, run_id))
-        firm = firms.load(desk, run.pinned.firm or "").market()
-        shared = (
-            run.request.model_dump_json(),
-            firm.rates_model.model_dump_json(),
-            CURVE_SETS.get(desk, firm.curves_id),
-        )
+        shared = run.request.model_dump_json(), RunMarket.of(desk, run.pinned)
         flying: dict[Future[tuple[str, str]], Pending] = {}
 
         def has_room() -> bool:
@@ -103,9 +98,7 @@ class Runner:
         while (waiting or flying) and not self._stopping.is_set() and self._hold(run_id):
             while waiting and has_room():
                 set_id, curves_id = pending = waiting.popleft()
-                task = Task(
-                    *shared, NETTING_SETS.get(desk, set_id), curves_id and CURVE_SETS.get(desk, curves_id)
-                )
+                task = Task(*shared, loading.get(desk, set_id), curves_id and CURVE_SETS.get(desk, curves_id))
                 flying[workers.executor.submit(revalue, task)] = pending
             for future in wait(flying, _POLL_SECONDS, FIRST_COMPLETED).done:
                 self._collect(run_id, flying.pop(future), future)

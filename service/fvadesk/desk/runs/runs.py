@@ -7,8 +7,8 @@ import sqlalchemy as sa
 from pydantic_core import from_json, to_json
 
 import fvadesk
-from fvadesk.desk.book import netting_sets
-from fvadesk.desk.market import counterparties, firms
+from fvadesk.desk.book import loading
+from fvadesk.desk.market import counterparties, firms, fixings
 from fvadesk.desk.quotes.pricing import Pinned
 from fvadesk.desk.records import ids
 from fvadesk.desk.records.desk import Desk
@@ -16,8 +16,9 @@ from fvadesk.desk.records.errors import Conflict
 from fvadesk.desk.records.storing import Author, Insert, Json, Kind, Page, Record, page, store_once
 from fvadesk.desk.records.versions import CURVE_SETS
 from fvadesk.desk.runs.revaluation import RunRequest, SetResult
+from fvadesk.solver.adjustments.scenarios import check_pairs
 from fvadesk.solver.base import Model
-from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.store import records, runs, tables
 
 RUNS = Kind("run", "run", tables.runs)
@@ -59,7 +60,16 @@ def create(desk: Desk, author: Author, request: RunRequest) -> Json:
 
     def prepare() -> Insert:
         firm = firms.load(desk, request.firm)
-        pinned = Pinned(firm=firm.id, curves=firm.market().curves_id)
+        ready = firm.market()
+        for i, scenario in enumerate(request.scenarios):
+            with inside(f"scenarios[{i}]"):
+                check_pairs(scenario, ready.market)
+        pinned = Pinned(
+            firm=firm.id,
+            curves=ready.model.curves,
+            foreign_curves=ready.model.foreign_curves,
+            fixings=fixings.latest_versions(desk),
+        )
         with desk.database.read() as connection:
             latest = records.summaries(connection, tables.netting_sets, None, None, None)
         if not latest:
@@ -80,7 +90,7 @@ def create(desk: Desk, author: Author, request: RunRequest) -> Json:
 
 
 def _counterparty_curves(desk: Desk, set_id: str) -> str | None:
-    ref = counterparties.stored_ref(netting_sets.load_terms(desk, set_id).counterparty)
+    ref = counterparties.stored_ref(loading.terms(desk, set_id).counterparty)
     return ref and CURVE_SETS.find(desk, ref).id
 
 

@@ -94,7 +94,7 @@ def read_fixings(data: bytes, options: SheetOptions, currency: str) -> QuoteShee
     table, sheet = Table(data, options, _FIXING_SHEET), QuoteSheet()
     number, headers = table.header
     column = table.positions["rate"]
-    for name, index in INDICES.items():
+    for name, index in ((index.name, index) for index in INDICES):
         if plain(headers[column]).startswith(plain(name)) and index.currency != currency:
             raise InvalidInput(table.place(number, column), f"is not the index of {currency}", name)
     table.each(lambda row: sheet.add("Fixing", row, {"date": row.date("date"), "rate": row.rate("rate")}))

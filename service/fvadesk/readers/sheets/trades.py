@@ -5,8 +5,7 @@ from typing import Any
 from fvadesk.readers.sheets.layout import Layout, spellings
 from fvadesk.readers.sheets.row import Row
 from fvadesk.readers.sheets.words import DAY_COUNTS, FREQUENCIES, INDICES, YES_OR_NO
-from fvadesk.solver.conventions import indices
-from fvadesk.solver.conventions.indices import index_of
+from fvadesk.solver.conventions.table import BUILT_IN
 from fvadesk.solver.errors import InvalidInput
 
 COLUMNS = {
@@ -56,7 +55,7 @@ _DIRECTIONS = spellings({"payer": "pay,pay fixed", "receiver": "receive,rec,rece
 _POSITIONS = spellings({"bought": "buy,long", "sold": "sell,short"})
 _STUBS = spellings(dict.fromkeys(["short_front", "long_front", "short_back", "long_back"], ""))
 _SETTLEMENTS = spellings({"physical": "", "cash": ""})
-_CURRENCIES = spellings({index.currency: "" for index in indices.INDICES.values()})
+_CURRENCIES = spellings({index.currency: "" for index in BUILT_IN.every_index})
 _SYMBOLS = {"$": "USD", "€": "EUR", "£": "GBP"}
 _SOURCES = {
     **{
@@ -111,7 +110,7 @@ def read_trade(row: Row, default_index: str | None = None) -> dict[str, Any]:
 
 
 def _check_symbol(row: Row, trade: dict[str, Any]) -> None:
-    index = indices.INDICES.get(trade.get("swap", trade).get("index"))
+    index = BUILT_IN.find_index(trade.get("swap", trade).get("index") or "")
     currency = index.currency if index else trade.get("currency")
     for column in ("notional", "amount"):
         for symbol, its_currency in _SYMBOLS.items():
@@ -121,7 +120,7 @@ def _check_symbol(row: Row, trade: dict[str, Any]) -> None:
 
 def _scheduled(row: Row, default_index: str | None) -> dict[str, Any]:
     index, currency = row.choice("index", INDICES), row.choice("currency", _CURRENCIES)
-    its_index = currency and index_of(currency)
+    its_index = currency and BUILT_IN.usual_index(currency).name
     if index and its_index and index != its_index:
         raise InvalidInput(row.place("index"), f"is not an index of {currency}", index, its_index)
     return {

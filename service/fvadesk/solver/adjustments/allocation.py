@@ -7,13 +7,13 @@ import numpy as np
 
 from fvadesk.solver.adjustments.answer import Adjustments
 from fvadesk.solver.adjustments.integrals import FIELDS
-from fvadesk.solver.adjustments.terms import QuoteTerms
 from fvadesk.solver.adjustments.valuation import Valuation
+from fvadesk.solver.adjustments.work import check_work
 from fvadesk.solver.base import Floats
-from fvadesk.solver.exposure.agreements import BilateralHedge, Csa
-from fvadesk.solver.exposure.options import risk_free_value
+from fvadesk.solver.exposure.agreements import Csa
+from fvadesk.solver.exposure.discounted import DiscountedBook
+from fvadesk.solver.exposure.position import Position
 from fvadesk.solver.exposure.profile import Profile, profiles
-from fvadesk.solver.exposure.values import DiscountedBook
 from fvadesk.solver.trades.book import Book
 
 _GROWTH = 1e-6
@@ -33,26 +33,30 @@ def allocate(valuation: Valuation, trades: Sequence[Book], ids: Sequence[str]) -
     Those parts add up where doubling every trade doubles the adjustment. Thresholds, minimum transfers and
     fixed amounts do not double; what they leave over is shared in proportion to the size of the parts.
     """
-    smooth = replace(valuation, terms=_without_memory(valuation.terms))
-    timeline, market = smooth.timelines[0], smooth.market
-    smooth.check_work(timeline, len(trades))
-    paths, rate = smooth.paths(timeline), market.curves.rate
-    base = smooth.profiles[0]
+    # Minimum transfers make the adjustments jump as a trade grows, so the parts are taken without them.
+    smooth = replace(valuation, terms=valuation.terms.with_csas(Csa.without_memory))
+    check_work(smooth.work(smooth.timelines[0]) * len(trades))
+    base, economy = smooth.profiles.change, smooth.economy
     parts: list[Floats] = []
     for first in range(0, len(trades), _TRADES_AT_ONCE):
+        stage = smooth.stage(smooth.timelines[0])
         grown = [
-            [smooth.trade, DiscountedBook.of(Book.join([trade]).times(_GROWTH), rate)]
+            Position(
+                [smooth.trade, DiscountedBook.of(trade.merged().times(_GROWTH), economy)],
+                stage,
+                smooth.agreements,
+            )
             for trade in trades[first : first + _TRADES_AT_ONCE]
         ]
-        for profile in profiles(grown, timeline, paths, smooth.terms, smooth.terms.simulation.pfe_quantile):
+        for profile in profiles(grown, smooth.terms.simulation.pfe_quantile):
             parts.append(_by_source(smooth, profile - base) / _GROWTH)
 
     by_trade = np.array(parts)
     sizes = np.where(by_trade.any(axis=0), np.abs(by_trade), 1.0)
-    left_over = _by_source(valuation, valuation.profiles[0]) - by_trade.sum(axis=0)
+    left_over = _by_source(valuation, valuation.profiles.change) - by_trade.sum(axis=0)
     shares = by_trade + left_over * sizes / sizes.sum(axis=0)
     table = dict(zip(FIELDS, shares.sum(axis=1).T, strict=True))
-    values = np.array([risk_free_value(Book.join([trade]), rate, market.model) for trade in trades])
+    values = np.array([DiscountedBook.of(trade, economy).risk_free_value() for trade in trades])
     table["fva_expected"] = table["fca"] + table["fba"] + table["mva"]
     table["fair_value"] = values + table["cva"] + table["dva"]
     table["breakeven_price"] = values + table["breakeven_price"]
@@ -71,17 +75,3 @@ def _by_source(valuation: Valuation, profile: Profile) -> Floats:
     return np.array(
         [valuation.integrator.estimates(one, valuation.terms.funding).by_batch.mean(axis=1) for one in alone]
     )
-
-
-def _without_memory(terms: QuoteTerms) -> QuoteTerms:
-    """Minimum transfers make the adjustments jump as a trade grows, so the parts are taken without them."""
-
-    def smooth(csa: Csa) -> Csa:
-        lag = csa.margin_period_of_risk_days + csa.call_frequency_days // 2
-        plain = {"counterparty_minimum_transfer": 0.0, "firm_minimum_transfer": 0.0, "call_frequency_days": 1}
-        return csa.model_copy(update={**plain, "margin_period_of_risk_days": lag})
-
-    hedge = terms.hedge
-    if isinstance(hedge, BilateralHedge):
-        hedge = hedge.model_copy(update={"csa": smooth(hedge.csa)})
-    return terms.model_copy(update={"csa": terms.csa and smooth(terms.csa), "hedge": hedge})

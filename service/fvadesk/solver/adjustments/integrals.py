@@ -11,7 +11,7 @@ from fvadesk.solver.base import YEAR, Floats
 from fvadesk.solver.curves.curve_set import Credit, Curves
 from fvadesk.solver.curves.steps import mean_decay
 from fvadesk.solver.exposure.profile import Mean, Profile
-from fvadesk.solver.exposure.timeline import Rows
+from fvadesk.solver.exposure.rows import Rows
 
 # The weights under the integrals: both survive; the counterparty survives; it survives, discounted at s.
 _BOTH, _COUNTERPARTY, _AT_DEBT_SPREAD = range(3)

@@ -2,7 +2,7 @@
 
 from fvadesk.solver.adjustments.answer import MarketAnswer, Solution
 from fvadesk.solver.adjustments.sensitivities import sensitivities
-from fvadesk.solver.adjustments.solve import solve, with_value
+from fvadesk.solver.adjustments.solve import range_of, solve, with_value
 from fvadesk.solver.adjustments.terms import Market, QuoteTerms
 from fvadesk.solver.adjustments.valuation import Valuation
 from fvadesk.solver.answers import FUNDINGS, ByFunding, pecking_order
@@ -10,10 +10,11 @@ from fvadesk.solver.base import Memo, no_memo
 from fvadesk.solver.curves.inputs import CreditIndex
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.kinds import MarketProject
 from fvadesk.solver.trades.resolve import par_price, resolve_project
-from fvadesk.solver.trades.terms import MarketProject
 
 _DEFAULT_TERMS = QuoteTerms()
+_MOST_TRADE_WARNINGS = 20
 
 
 def price_market(
@@ -29,9 +30,11 @@ def price_market(
     breakeven = risk-free value − ∫ exp(−∫s) Q_C [s·N + λ_C (1−R_C) epe] dt
     """
 
+    today = market.today(memo)
+
     def value(priced: MarketProject) -> Valuation:
         with inside("project"):
-            book = resolve_project(priced, market.curves)
+            book = resolve_project(priced, today)
         if not book.last_day:
             raise InvalidInput(
                 "project", "has nothing left to pay", None, f"a payment after {market.curves.inputs.as_of}"
@@ -41,8 +44,10 @@ def price_market(
     if (field := terms.solve_for) is None:
         return answer(value(project), terms.price)
     with inside("project"):
-        price = par_price(project, market.curves) if terms.price is None else terms.price
-    valuation, solution = solve(lambda rate: value(with_value(project, field, rate)), field, price)
+        price = par_price(project, today) if terms.price is None else terms.price
+    valuation, solution = solve(
+        lambda rate: value(with_value(project, field, rate)), field, price, range_of(project, field, today)
+    )
     return answer(valuation, price, solution)
 
 
@@ -52,7 +57,9 @@ def answer(valuation: Valuation, price: float | None, solution: Solution | None 
     figures = {way: estimates[way].figures(way, valuation.risk_free_value, price) for way in FUNDINGS}
     curves, theirs = market.curves, market.counterparty
     warnings = [f"curves: {warning}" for warning in curves.fit.warnings]
-    if valuation.profiles[0].has_thin_tail:
+    warnings += valuation.economy.warnings_for(valuation.currencies) + terms.rule_warnings()
+    warnings += _few(list(dict.fromkeys(text for book in valuation.books for text in book.book.warnings)))
+    if valuation.has_thin_tail:
         warnings.append(
             "simulation.paths: over this horizon few paths carry the discount factor, so exposure to low "
             "rates is understated by more than its standard error; use more paths"
@@ -68,10 +75,15 @@ def answer(valuation: Valuation, price: float | None, solution: Solution | None 
         by_funding=ByFunding(cash=figures["cash"], debt=figures["debt"], equity=figures["equity"]),
         pecking_order=pecking_order(figures),
         exposure=valuation.exposure(),
-        standalone=None if valuation.netting_set is None else valuation.standalone(price),
+        standalone=valuation.standalone(price),
         solution=solution,
         sensitivities=sensitivities(valuation) if terms.sensitivities else None,
         proxies=curves.fit.proxies
         + ([f"counterparty: {theirs.name}"] if isinstance(theirs, CreditIndex) else []),
         warnings=warnings,
     )
+
+
+def _few(warnings: list[str]) -> list[str]:
+    rest = len(warnings) - _MOST_TRADE_WARNINGS
+    return warnings[:_MOST_TRADE_WARNINGS] + [f"trades: {rest:,} more have warnings like these"] * (rest > 0)

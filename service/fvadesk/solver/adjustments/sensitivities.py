@@ -3,26 +3,38 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
+from typing import Any, NamedTuple
 
 from fvadesk.solver.adjustments.answer import Sensitivity
 from fvadesk.solver.adjustments.terms import Market
 from fvadesk.solver.adjustments.valuation import Valuation
-from fvadesk.solver.base import BASIS_POINT, Memo, Model
-from fvadesk.solver.curves.build import bootstrap_curves
+from fvadesk.solver.adjustments.work import check_work
+from fvadesk.solver.base import BASIS_POINT, Memo
+from fvadesk.solver.curves.basis_inputs import BasisSpreads
 from fvadesk.solver.curves.bumps import Bump, bumps
+from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.curves.inputs import CreditInput
+from fvadesk.solver.curves.moved import moved_curves
+from fvadesk.solver.curves.rate_inputs import RatePoint
 from fvadesk.solver.errors import NoSolution
 
-_Move = tuple[str, str, float, Callable[[float], Market]]
+
+class _Quote(NamedTuple):
+    field: str
+    label: str
+    size: float
+    moved: Callable[[float], Market]
 
 
 def sensitivities(valuation: Valuation) -> list[Sensitivity]:
-    moves = list(_moves(valuation.market, valuation.memo))
-    revaluations = sum(field.startswith(("risk_free", "rates_model")) for field, *_ in moves)
-    valuation.check_work(valuation.timelines[0], len(valuation.books), repeats=revaluations)
+    quotes = list(_quotes(valuation))
+    revaluations = sum(
+        not quote.field.startswith(("credit", "liquidity", "counterparty")) for quote in quotes
+    )
+    check_work(valuation.work(valuation.timelines[0]) * revaluations)
     base = valuation.breakeven_price()
     found = []
-    for field, label, size, moved in moves:
+    for field, label, size, moved in quotes:
         try:
             change = valuation.under(moved(size)).breakeven_price() - base
         except NoSolution:  # The quote sits at the top of the range that fits, so move it down.
@@ -31,28 +43,83 @@ def sensitivities(valuation: Valuation) -> list[Sensitivity]:
     return found
 
 
-def _moves(market: Market, memo: Memo) -> Iterator[_Move]:
-    curves = market.curves
-
-    def with_curves(part: str, bump: Bump[Model], by: float) -> Market:
-        key = ("bumped", curves.token, part, bump.field, by)
-        bumped = memo(key, lambda: bootstrap_curves(curves.inputs.model_copy(update={part: bump.moved(by)})))
-        return replace(market, curves=bumped)
+def _quotes(valuation: Valuation) -> Iterator[_Quote]:
+    market, memo = valuation.market, valuation.memo
 
     def with_counterparty(bump: Bump[CreditInput], by: float) -> Market:
         return replace(market, counterparty=bump.moved(by))
 
-    def with_volatility(by: float) -> Market:
-        return replace(market, rates_model=market.rates_model.shifted(by))
-
-    for part in ("risk_free", "credit", "liquidity"):
-        for bump in bumps(getattr(curves.inputs, part)):
-            yield f"{part}.{bump.field}", bump.label, bump.size, partial(with_curves, part, bump)
-    for theirs in bumps(market.counterparty) if market.counterparty else ():
-        yield (
-            f"counterparty.credit.{theirs.field}",
-            theirs.label,
-            theirs.size,
-            partial(with_counterparty, theirs),
+    yield from _curve_quotes(
+        market.curves, "", lambda curves: replace(market, curves=curves), memo, with_credit=True
+    )
+    for bump in bumps(market.counterparty) if market.counterparty else ():
+        yield _Quote(
+            f"counterparty.credit.{bump.field}", bump.label, bump.size, partial(with_counterparty, bump)
         )
-    yield "rates_model.volatility", "all volatilities", BASIS_POINT, with_volatility
+    yield _Quote(
+        "rates_model.volatility",
+        "all volatilities",
+        BASIS_POINT,
+        lambda by: replace(market, rates_model=market.rates_model.shifted(by)),
+    )
+    for currency in sorted(valuation.currencies & market.currencies.foreign.keys()):
+        yield from _foreign_quotes(market, currency, memo)
+
+
+def _curve_quotes(
+    curves: Curves, prefix: str, using: Callable[[Curves], Market], memo: Memo, *, with_credit: bool
+) -> Iterator[_Quote]:
+    inputs = curves.inputs
+    parts: dict[str, Any] = {"risk_free": inputs.risk_free} | {
+        f"projections.{name}": source for name, source in inputs.projections.items()
+    }
+    for part, source in (
+        parts | ({"credit": inputs.credit, "liquidity": inputs.liquidity} if with_credit else {})
+    ).items():
+        for bump in bumps(source):
+            moved = partial(
+                lambda part, bump, by: using(moved_curves(curves, part, bump, by, memo)), part, bump
+            )
+            yield _Quote(f"{prefix}{part}.{bump.field}", bump.label, bump.size, moved)
+
+
+def _foreign_quotes(market: Market, currency: str, memo: Memo) -> Iterator[_Quote]:
+    given, prefix = market.currencies.foreign[currency], f"currencies.{currency}."
+    fx = given.fx
+
+    def changed(**changes: object) -> Market:
+        return replace(market, currencies=market.currencies.changed(currency, **changes))
+
+    def with_fx(**changes: object) -> Market:
+        return changed(fx=fx.model_copy(update=changes))
+
+    yield from _curve_quotes(
+        given.curves, prefix, lambda curves: changed(curves=curves), memo, with_credit=False
+    )
+    yield _Quote(
+        f"{prefix}rates_model.volatility",
+        "all volatilities",
+        BASIS_POINT,
+        lambda by: changed(rates_model=given.rates_model.shifted(by)),
+    )
+    yield _Quote(
+        f"{prefix}fx.spot", f"{fx.pair} spot", BASIS_POINT * fx.spot, lambda by: with_fx(spot=fx.spot + by)
+    )
+    for bump in bumps(fx.basis or flat_basis(market.curves)):
+        moved = partial(lambda bump, by: with_fx(basis=bump.moved(by)), bump)
+        yield _Quote(
+            f"{prefix}fx.basis{'.' + bump.field if fx.basis else ''}",
+            bump.label if fx.basis else "basis",
+            bump.size,
+            moved,
+        )
+    yield _Quote(
+        f"{prefix}fx.volatility",
+        f"all {fx.pair} volatilities",
+        BASIS_POINT,
+        lambda by: changed(fx=fx.with_volatility_moved(by)),
+    )
+
+
+def flat_basis(curves: Curves) -> BasisSpreads:
+    return BasisSpreads(points=[RatePoint(date=curves.date(1), rate=0.0)])

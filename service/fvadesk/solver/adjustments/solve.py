@@ -1,62 +1,124 @@
 """The rate or spread at which a trade breaks even."""
 
 from collections.abc import Callable
+from typing import NamedTuple, TypeVar
 
 from fvadesk.solver.adjustments.answer import Adjustments, Solution
 from fvadesk.solver.adjustments.terms import SolveFor
 from fvadesk.solver.adjustments.valuation import Valuation
-from fvadesk.solver.base import BASIS_POINT, HIGHEST_RATE, LOWEST_RATE
-from fvadesk.solver.errors import InvalidInput, NoSolution
+from fvadesk.solver.base import BASIS_POINT, HIGHEST_RATE, LOWEST_RATE, Model
+from fvadesk.solver.conventions.currencies import market_pair, usual_pip
+from fvadesk.solver.errors import InvalidInput, NoSolution, inside
 from fvadesk.solver.roots import root_near
-from fvadesk.solver.trades.terms import AnyTrade, MarketProject, Portfolio, Swaption
+from fvadesk.solver.trades.fx_terms import FxExchange, FxOption
+from fvadesk.solver.trades.kinds import MarketProject
+from fvadesk.solver.trades.legs import RatedLeg
+from fvadesk.solver.trades.today import Today
+
+M = TypeVar("M", bound=Model)
 
 _TOLERANCE = 1e-13
+_FX_REACH = 20.0
 
 
-def with_value(project: MarketProject, field: SolveFor, value: float) -> AnyTrade:
-    """The trade with one of its rates set."""
-    if isinstance(project, Swaption):
-        return project.model_copy(update={"swap": with_value(project.swap, field, value)})
-    if isinstance(project, Portfolio) or field not in type(project).model_fields:
-        accepted = "one trade that has this field"
-        raise InvalidInput("solve_for", f"a project of kind {project.kind} has no `{field}`", field, accepted)
+class Range(NamedTuple):
+    low: float
+    high: float
+    guess: float
+    point: float
+    """One basis point, or one pip."""
+
+
+def _holder(project: Model, field: str) -> str | None:
+    """The part of a trade in which the field lies."""
+    if "." in field:
+        return field.partition(".")[0]
+    return next((name for name in ("swap", "far") if name in type(project).model_fields), None)
+
+
+def _exchange(project: Model, field: str) -> FxExchange | FxOption | None:
+    part = getattr(project, _holder(project, field) or "", project)
+    is_rate = isinstance(
+        part, FxExchange if field == "forward_rate" else FxOption if field == "strike" else ()
+    )
+    return part if is_rate and isinstance(part, FxExchange | FxOption) else None
+
+
+def with_value(project: M, field: str, value: float) -> M:
+    """The trade with one of its rates set. An exchange rate is as the market quotes the pair."""
+    if (name := _holder(project, field)) in type(project).model_fields:
+        assert name is not None
+        return project.model_copy(
+            update={name: with_value(getattr(project, name), field.rpartition(".")[2], value)}
+        )
+    if exchange := _exchange(project, field):
+        return project.model_copy(update=_amount_at(exchange, value))
+    is_other_rate = isinstance(project, RatedLeg) and (field == "fixed_rate") == bool(project.index)
+    if field not in type(project).model_fields or is_other_rate:
+        what = f"a project of kind {project.kind}" if hasattr(project, "kind") else "that leg"
+        raise InvalidInput("solve_for", f"{what} has no `{field}`", field, "one trade that has this field")
     return project.model_copy(update={field: value})
 
 
+def _amount_at(exchange: FxExchange | FxOption, rate: float) -> dict[str, Model]:
+    """The amount that is left out follows the rate; if both are given, that of the pair's second currency."""
+    sides = {"buy": exchange.buy, "sell": exchange.sell}
+    pair = market_pair(exchange.buy.currency, exchange.sell.currency)
+    base, priced = sorted(sides, key=lambda name: sides[name].currency != pair[:3])
+    if amount := sides[base].amount:
+        return {priced: sides[priced].model_copy(update={"amount": amount * rate})}
+    if amount := sides[priced].amount:
+        return {base: sides[base].model_copy(update={"amount": amount / rate})}
+    raise InvalidInput("project.buy.amount", "is missing", None, "the amount of one side")
+
+
+def range_of(project: MarketProject, field: SolveFor, today: Today) -> Range:
+    exchange = _exchange(project, field)
+    if exchange is None:
+        return Range(LOWEST_RATE, HIGHEST_RATE, (HIGHEST_RATE + LOWEST_RATE) / 2, BASIS_POINT)
+    with inside("project"):
+        for name, side in (("buy", exchange.buy), ("sell", exchange.sell)):
+            today.check_currency(side.currency, f"{name}.currency")
+    pair = market_pair(exchange.buy.currency, exchange.sell.currency)
+    spot = today.price(pair[:3]) / today.price(pair[3:])
+    return Range(spot / _FX_REACH, spot * _FX_REACH, spot, min(usual_pip(pair), spot / 100))
+
+
 def solve(
-    value_at: Callable[[float], Valuation], field: SolveFor, price: float
+    value_at: Callable[[float], Valuation], field: SolveFor, price: float, within: Range
 ) -> tuple[Valuation, Solution]:
     """The valuation whose breakeven is `price`. `value_at` gives the valuation at any rate."""
-    middle, reach = (HIGHEST_RATE + LOWEST_RATE) / 2, (HIGHEST_RATE - LOWEST_RATE) / 2
+    low, high, guess, point = within
     known: dict[float, Valuation] = {}
 
     def at(rate: float) -> Valuation:
+        rate = min(max(rate, low), high)
         if rate not in known:
             known[rate] = value_at(rate)
         return known[rate]
 
-    rising = at(HIGHEST_RATE).risk_free_value > at(LOWEST_RATE).risk_free_value
-    sign = -1.0 if rising else 1.0
+    span = at(high).risk_free_value - at(low).risk_free_value
+    sign, reach, tolerance = -1.0 if span > 0 else 1.0, high - low, _TOLERANCE * point / BASIS_POINT
     par = root_near(
-        lambda r: sign * (at(r).risk_free_value - price), middle, reach, tolerance=_TOLERANCE, reach=reach
+        lambda r: sign * (at(r).risk_free_value - price),
+        guess,
+        min(guess - low, reach / 2),
+        tolerance=tolerance,
+        reach=reach,
     )
     rate = root_near(
         lambda r: sign * (at(r).breakeven_price() - price),
-        middle if par is None else par,
-        20 * BASIS_POINT,
-        tolerance=_TOLERANCE,
-        reach=2 * reach,
+        guess if par is None else par,
+        20 * point,
+        tolerance=tolerance,
+        reach=reach,
     )
     per_point = 0.0
-    if rate is not None and LOWEST_RATE <= rate <= HIGHEST_RATE:
-        per_point = abs(
-            at(rate + BASIS_POINT / 2).risk_free_value - at(rate - BASIS_POINT / 2).risk_free_value
-        )
-    if rate is None or per_point <= 1e-12 * abs(
-        at(LOWEST_RATE).risk_free_value - at(HIGHEST_RATE).risk_free_value
-    ):
-        least, most = sorted(at(r).breakeven_price() for r in (LOWEST_RATE, HIGHEST_RATE))
-        cause = f"no {field} from {LOWEST_RATE:g} to {HIGHEST_RATE:g} breaks even at a price of {price:g}"
+    if rate is not None and low <= rate <= high:
+        per_point = abs(at(rate + point / 2).risk_free_value - at(rate - point / 2).risk_free_value)
+    if rate is None or per_point <= 1e-12 * abs(span):
+        least, most = sorted(at(r).breakeven_price() for r in (low, high))
+        cause = f"no {field} from {low:g} to {high:g} breaks even at a price of {price:g}"
         accepted = f"a price from {least:.8g} to {most:.8g}; that of a started loan holds its principal"
         raise NoSolution("price", cause, price, accepted)
     solved = at(rate)

@@ -11,10 +11,18 @@ from fvadesk.solver.curves.inputs import CreditInput
 from fvadesk.solver.curves.steps import StepCurve, flat
 from fvadesk.solver.errors import inside
 from fvadesk.solver.exposure.agreements import Agreements
-from fvadesk.solver.models.hull_white import HullWhite, RatesModel
+from fvadesk.solver.models.economy import Currencies, Economy, build_economy
+from fvadesk.solver.models.hull_white import RatesModel
 from fvadesk.solver.models.paths import Simulation
+from fvadesk.solver.trades.today import History, Today, no_history
 
-SolveFor = Literal["fixed_rate", "floating_spread", "strike"]
+SolveFor = Literal[
+    "fixed_rate", "floating_spread", "forward_rate", "receive.fixed_rate", "receive.floating_spread",
+    "pay.fixed_rate", "pay.floating_spread", "strike",
+]  # fmt: skip
+
+
+_ONE_CURRENCY = Currencies()
 
 
 class LiquidityBuffer(Model):
@@ -63,10 +71,17 @@ class Market:
     """The risk-free curve under the counterparty's CDS, if it is not the firm's."""
     counterparty_shift: float = 0.0
     """Added to the counterparty's credit spread."""
+    currencies: Currencies = _ONE_CURRENCY
+    history: History = no_history
+    """Past fixings, beyond those in the curve sets."""
 
-    @property
-    def model(self) -> HullWhite:
-        return HullWhite.of(self.rates_model, self.curves.as_of)
+    def economy(self, memo: Memo) -> Economy:
+        with inside("firm"):
+            return build_economy(self.curves, self.rates_model, self.currencies, memo)
+
+    def today(self, memo: Memo, *, is_stored: bool = False) -> Today:
+        economy = self.economy(memo)
+        return Today(self.curves.as_of, economy.conventions, economy.curves, self.history, is_stored)
 
     def counterparty_credit(self, memo: Memo) -> Credit:
         quotes, curves = self.counterparty, self.counterparty_curves or self.curves

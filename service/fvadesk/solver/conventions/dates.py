@@ -13,14 +13,30 @@ def to_date(day: int | np.integer[Any]) -> dt.date:
     return dt.date.fromordinal(int(day))
 
 
+def tenor_months(tenor: str) -> int:
+    """0 for a tenor in days or weeks."""
+    return int(tenor[:-1]) * {"M": 1, "Y": 12}.get(tenor[-1], 0)
+
+
 def add_tenor(day: int, tenor: str) -> int:
     """The calendar date a tenor later, holiday or not."""
-    count, unit, date = int(tenor[:-1]), tenor[-1], to_date(day)
-    if unit in "DW":
-        later = date + dt.timedelta(count * (7 if unit == "W" else 1))
-    else:
-        year, month = divmod(12 * date.year + date.month - 1 + count * (12 if unit == "Y" else 1), 12)
+    date = to_date(day)
+    if months := tenor_months(tenor):
+        year, month = divmod(12 * date.year + date.month - 1 + months, 12)
         later = dt.date(year, month + 1, min(date.day, monthrange(year, month + 1)[1]))
+    else:
+        later = date + dt.timedelta(int(tenor[:-1]) * (7 if tenor[-1] == "W" else 1))
     if later.year >= 2190:
         raise InvalidInput("", "runs past the end of the calendars", tenor, "an end before 2190")
     return later.toordinal()
+
+
+def month_end(day: int) -> int:
+    date = to_date(day)
+    return day + monthrange(date.year, date.month)[1] - date.day
+
+
+def third_wednesday(day: int) -> int:
+    """The IMM date of the day's month."""
+    fifteenth = day - to_date(day).day + 15
+    return fifteenth + (3 - fifteenth) % 7

@@ -1,7 +1,6 @@
 """To and from QuantLib dates. Nothing uses its global evaluation date, which is not thread-safe."""
 
 import datetime as dt
-from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -10,13 +9,10 @@ import QuantLib as ql
 from fvadesk.solver.base import Ints
 
 EPOCH = dt.date(1899, 12, 30).toordinal()
-WEEKENDS = ql.WeekendsOnly()
-NO_HOLIDAYS = ql.NullCalendar()
-_NO_DATE = ql.Date()
 
 
 def to_ql(day: int | None) -> Any:
-    return _NO_DATE if day is None else ql.Date(int(day) - EPOCH)
+    return ql.Date() if day is None else ql.Date(int(day) - EPOCH)
 
 
 def ordinal(date: Any) -> int:
@@ -25,8 +21,3 @@ def ordinal(date: Any) -> int:
 
 def ordinals(dates: Any) -> Ints:
     return np.array([date.serialNumber() for date in dates], dtype=np.int64) + EPOCH
-
-
-@lru_cache(256)
-def ql_period(tenor: str) -> Any:
-    return ql.Period(tenor)

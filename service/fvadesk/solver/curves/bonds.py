@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 
 from fvadesk.solver.base import Floats, Ints
-from fvadesk.solver.conventions import calendars
-from fvadesk.solver.conventions.bond_schedules import BondSchedule
+from fvadesk.solver.conventions.bond_schedules import BondSchedule, coupon_dates
 from fvadesk.solver.conventions.dates import to_date
+from fvadesk.solver.conventions.table import BUILT_IN, Conventions
 from fvadesk.solver.curves.bootstrap import Instrument
-from fvadesk.solver.curves.inputs import BondQuote
+from fvadesk.solver.curves.inputs import BondQuote, CurveInputs
 from fvadesk.solver.curves.steps import StepCurve, mean_decay
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.roots import root_between
@@ -20,29 +20,32 @@ FACE = 100.0
 class Bond:
     """What a buyer who trades on `as_of` gets, per 100 of face value. Days count from `as_of`."""
 
-    def __init__(self, quote: BondQuote, as_of: int, currency: str) -> None:
-        traded = calendars.shift(as_of, quote.settlement_days, currency) if quote.settlement_days else as_of
+    def __init__(
+        self, quote: BondQuote, as_of: int, currency: str, conventions: Conventions = BUILT_IN
+    ) -> None:
+        calendar = conventions.rates_calendar(currency)
+        traded = calendar.shift(as_of, quote.settlement_days) if quote.settlement_days else as_of
         settlement = max(traded, quote.issue_date.toordinal())
         if quote.maturity.toordinal() <= settlement:
             accepted = f"a date after settlement, {to_date(settlement)}"
             raise InvalidInput("maturity", "the bond has matured", quote.maturity, accepted)
         first, penultimate = quote.first_coupon_date, quote.penultimate_coupon_date
-        schedule = BondSchedule(
+        dates = coupon_dates(
             quote.issue_date.toordinal(),
             quote.maturity.toordinal(),
             quote.frequency,
-            quote.day_count,
             end_of_month=quote.end_of_month,
             first=first.toordinal() if first else None,
             penultimate=penultimate.toordinal() if penultimate else None,
         )
+        schedule = BondSchedule(dates, quote.frequency, quote.day_count, end_of_month=quote.end_of_month)
         current = int(schedule.days.searchsorted(settlement, "right")) - 1
-        fractions = schedule.fractions()[current:]
+        fractions = schedule.coupon_fractions()[current:]
         start, end = schedule.days[current : current + 2]
         elapsed = schedule.fraction(start, settlement)
         self.amounts = FACE * quote.coupon * fractions
         self.accrued = FACE * quote.coupon * elapsed
-        if quote.ex_dividend_days and settlement >= calendars.shift(end, -quote.ex_dividend_days, currency):
+        if quote.ex_dividend_days and settlement >= calendar.shift(end, -quote.ex_dividend_days):
             self.accrued = -FACE * quote.coupon * schedule.fraction(settlement, end)
             self.amounts[0] = 0.0
         self.amounts[-1] += FACE
@@ -50,8 +53,14 @@ class Bond:
         self.payments = schedule.days[current + 1 :] - as_of
         self._frequency = quote.frequency or 1
         self._periods = (np.cumsum(fractions) - elapsed) * self._frequency
+        rule = quote.last_period_yield or ("compounded" if currency == "GBP" else "simple")
+        self._is_simple = (
+            rule == "simple" and len(fractions) == 1 and (quote.frequency or self._periods[0] <= 1)
+        )
 
     def dirty_price(self, bond_yield: float) -> float:
+        if self._is_simple:
+            return float(self.amounts[0] / max(1 + bond_yield * self._periods[0] / self._frequency, 1e-9))
         return float(self.amounts @ (1 + bond_yield / self._frequency) ** -self._periods)
 
     def bond_yield(self, dirty_price: float) -> float:
@@ -65,13 +74,12 @@ def bond_instruments(
     rate: StepCurve,
     hazard: StepCurve,
     recovery: float,
-    as_of: int,
-    currency: str,
+    inputs: CurveInputs,
 ) -> list[Instrument]:
     bonds = []
     for i, quote in enumerate(quotes):
         with inside(f"bonds[{i}]"):
-            bonds.append(Bond(quote, as_of, currency))
+            bonds.append(Bond(quote, inputs.as_of.toordinal(), inputs.currency, inputs.conventions))
     knots = np.concatenate((rate.days, hazard.days, [bond.payments[-1] for bond in bonds]))
     return [
         _instrument(f"bonds[{i}]", quote, bond, rate, hazard, recovery, knots)

@@ -1,13 +1,18 @@
-"""The bootstrap that all three curves share: one flat rate per pillar, shortest instrument first."""
+"""The bootstrap that all curves share: one flat rate per pillar, shortest instrument first."""
 
+import datetime as dt
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 from scipy.optimize import minimize_scalar
 
 from fvadesk.solver.base import YEAR, Floats, Ints
+from fvadesk.solver.conventions.dates import to_date
+from fvadesk.solver.curves.inputs import HazardPoint
+from fvadesk.solver.curves.rate_inputs import RatePoint
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution
 from fvadesk.solver.roots import root_between
@@ -33,6 +38,33 @@ class Instrument:
 
     def implied(self, curve: StepCurve) -> float:
         return self.as_quoted(self.price(curve.integral(self.days)))
+
+
+class Built(NamedTuple):
+    curve: StepCurve
+    instruments: Sequence[Instrument] = ()
+    warnings: Sequence[str] = ()
+
+
+def in_order(dates: Sequence[dt.date], as_of: int) -> tuple[Ints, Ints]:
+    """The positions and days of a curve's `points`, by date."""
+    seen: set[dt.date] = set()
+    for i, date in enumerate(dates):
+        if date.toordinal() <= as_of:
+            raise InvalidInput(
+                f"points[{i}].date", "is not after `as_of`", date, f"a date after {to_date(as_of)}"
+            )
+        if date in seen:
+            raise InvalidInput(f"points[{i}].date", "is given twice", date, "one point per date")
+        seen.add(date)
+    days = np.array([date.toordinal() - as_of for date in dates])
+    order = np.argsort(days)
+    return order, days[order]
+
+
+def stepped(points: Sequence[RatePoint | HazardPoint], as_of: int) -> Built:
+    order, days = in_order([point.date for point in points], as_of)
+    return Built(StepCurve(days, [points[i].rate for i in order]))
 
 
 def one_per_pillar(instruments: Sequence[Instrument]) -> list[list[Instrument]]:

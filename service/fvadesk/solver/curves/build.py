@@ -1,16 +1,11 @@
 """From quotes to curves, in Moureaux's order: risk-free rates, hazard rates, liquidity spreads."""
 
 import datetime as dt
-from collections.abc import Sequence
-from dataclasses import dataclass, field
 
-import numpy as np
-
-from fvadesk.solver.base import BASIS_POINT, YEAR, Floats, Ints
+from fvadesk.solver.base import YEAR
 from fvadesk.solver.conventions.dates import to_date
-from fvadesk.solver.conventions.indices import check_index
 from fvadesk.solver.curves.bonds import bond_instruments, by_maturity
-from fvadesk.solver.curves.bootstrap import Instrument, bootstrap, one_per_pillar
+from fvadesk.solver.curves.bootstrap import Built, Instrument, bootstrap, one_per_pillar, stepped
 from fvadesk.solver.curves.cds import HIGHEST_HAZARD, cds_instruments
 from fvadesk.solver.curves.curve_set import Credit, CurveFit, Curves, Pillar, Pillars, Repricing
 from fvadesk.solver.curves.indices import bond_index_instruments, index_cds_quotes
@@ -21,27 +16,16 @@ from fvadesk.solver.curves.inputs import (
     CreditIndex,
     CreditInput,
     CurveInputs,
-    HazardPoint,
     HazardRates,
     LiquidityIndex,
     LiquiditySpreads,
-    RatePoint,
-    ZeroRates,
 )
-from fvadesk.solver.curves.ois import ois_instruments
-from fvadesk.solver.curves.outliers import find_outliers
+from fvadesk.solver.curves.outliers import outlier_warnings
+from fvadesk.solver.curves.rates import build_rates
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution, inside
 
-_FORWARD_RANGE = (-1.0, 3.0)
 _LIQUIDITY_RANGE = (-1.0, 3.0)
-
-
-@dataclass
-class _Built:
-    curve: StepCurve
-    instruments: Sequence[Instrument] = ()
-    warnings: list[str] = field(default_factory=list)
 
 
 def bootstrap_curves(inputs: CurveInputs) -> Curves:
@@ -51,8 +35,9 @@ def bootstrap_curves(inputs: CurveInputs) -> Curves:
     """
     as_of = inputs.as_of.toordinal()
     _check_fixings(inputs)
-    with inside("risk_free"):
-        parts = {"risk_free": _risk_free(inputs, as_of)}
+    with inside("conventions"):
+        inputs.conventions.check_calendars()
+    parts = build_rates(inputs)
     rate = parts["risk_free"].curve
     credit = None
     if inputs.credit:
@@ -75,6 +60,10 @@ def bootstrap_curves(inputs: CurveInputs) -> Curves:
             forward_rate=pillars(rate),
             hazard_rate=pillars(parts["credit"].curve) if inputs.credit else None,
             liquidity_spread=pillars(parts["liquidity"].curve) if inputs.liquidity else None,
+            projections={
+                inputs.conventions.index(name).name: pillars(parts[f"projections.{name}"].curve)
+                for name in inputs.projections
+            },
         ),
         repricing=[
             repricing(name, instrument, part.curve, as_of)
@@ -102,28 +91,9 @@ def cds_quotes(credit: CdsCurve | CreditIndex) -> dict[str, CdsQuote]:
     return {f"quotes[{i}]": quote for i, quote in enumerate(credit.quotes)}
 
 
-def _risk_free(inputs: CurveInputs, as_of: int) -> _Built:
-    source = inputs.risk_free
-    if isinstance(source, ZeroRates):
-        order, days, zeros = _in_order(source.points, as_of)
-        forwards = np.diff(zeros * days, prepend=0) / np.diff(days, prepend=0)
-        low, high = _FORWARD_RANGE
-        for i in np.flatnonzero((forwards < low) | (forwards > high))[:1]:
-            least, most = zeros[i] + (np.array([low, high]) - forwards[i]) * (1 - days[i - 1] / days[i])
-            cause = f"the zero rate of {zeros[i]:g} implies a forward rate of {forwards[i]:.0%}"
-            raise NoSolution(
-                f"points[{order[i]}]", cause, zeros[i], f"a value from {least:.8g} to {most:.8g}"
-            )
-        return _Built(StepCurve(days, forwards))
-    check_index(source.index, inputs.currency)
-    swaps = ois_instruments(source, as_of)
-    curve = bootstrap(one_per_pillar(swaps), "forward rate", *_FORWARD_RANGE)
-    return _Built(curve, swaps, _outlier_warnings(swaps, [swap.quote for swap in swaps], relative=0.0))
-
-
-def _hazard(source: CreditInput, rate: StepCurve, as_of: int) -> _Built:
+def _hazard(source: CreditInput, rate: StepCurve, as_of: int) -> Built:
     if isinstance(source, HazardRates):
-        return _Built(StepCurve(*_in_order(source.points, as_of)[1:]))
+        return stepped(source.points, as_of)
     quotes = cds_quotes(source)
     swaps = cds_instruments(list(quotes.values()), source.recovery, rate, as_of, fields=list(quotes))
     try:
@@ -131,26 +101,26 @@ def _hazard(source: CreditInput, rate: StepCurve, as_of: int) -> _Built:
     except NoSolution as refusal:
         # A spread that is too high shows only at the next one.
         spreads = [swap for swap, quote in zip(swaps, quotes.values(), strict=True) if quote.upfront is None]
-        for warning in _outlier_warnings(spreads, [swap.quote for swap in spreads], relative=0.35):
+        for warning in outlier_warnings(spreads, [swap.quote for swap in spreads], relative=0.35):
             refusal.cause += "" if warning.startswith(refusal.field) else f"; the fault may lie in {warning}"
         raise
     # Upfronts and spreads are compared as the mean loss rate up to each maturity.
     levels = [
         (1 - source.recovery) * float(curve.integral(swap.pillar)) * YEAR / swap.pillar for swap in swaps
     ]
-    return _Built(curve, swaps, _outlier_warnings(swaps, levels, relative=0.35))
+    return Built(curve, swaps, outlier_warnings(swaps, levels, relative=0.35))
 
 
-def _liquidity(inputs: CurveInputs, rate: StepCurve, credit: Credit | None) -> _Built:
+def _liquidity(inputs: CurveInputs, rate: StepCurve, credit: Credit | None) -> Built:
     source, as_of = inputs.liquidity, inputs.as_of.toordinal()
     if isinstance(source, LiquiditySpreads):
-        return _Built(StepCurve(*_in_order(source.points, as_of)[1:]))
+        return stepped(source.points, as_of)
     assert source
     assert credit
     if not isinstance(source, BondCurve):
         quotes = bond_index_instruments(source, rate, credit.hazard, credit.recovery, as_of)
-        return _Built(bootstrap(one_per_pillar(quotes), "liquidity spread", *_LIQUIDITY_RANGE), quotes)
-    bonds = bond_instruments(source.bonds, rate, credit.hazard, credit.recovery, as_of, inputs.currency)
+        return Built(bootstrap(one_per_pillar(quotes), "liquidity spread", *_LIQUIDITY_RANGE), quotes)
+    bonds = bond_instruments(source.bonds, rate, credit.hazard, credit.recovery, inputs)
     groups = by_maturity(bonds)
     curve = bootstrap(groups, "liquidity spread", *_LIQUIDITY_RANGE)
     warnings = [
@@ -161,24 +131,9 @@ def _liquidity(inputs: CurveInputs, rate: StepCurve, credit: Credit | None) -> _
     ]
     ends = [group[-1] for group in groups]
     levels = [float(curve.integral(bond.pillar)) * YEAR / bond.pillar for bond in ends]
-    return _Built(
-        curve, bonds, warnings + _outlier_warnings(ends, levels, relative=0.35, verb="implies a spread")
+    return Built(
+        curve, bonds, warnings + outlier_warnings(ends, levels, relative=0.35, verb="implies a spread")
     )
-
-
-def _in_order(points: Sequence[RatePoint | HazardPoint], as_of: int) -> tuple[Ints, Ints, Floats]:
-    """The points' positions, days and rates, by date."""
-    seen: set[dt.date] = set()
-    for i, point in enumerate(points):
-        if point.date.toordinal() <= as_of:
-            accepted = f"a date after {to_date(as_of)}"
-            raise InvalidInput(f"points[{i}].date", "is not after `as_of`", point.date, accepted)
-        if point.date in seen:
-            raise InvalidInput(f"points[{i}].date", "is given twice", point.date, "one point per date")
-        seen.add(point.date)
-    days = np.array([point.date.toordinal() - as_of for point in points])
-    order = np.argsort(days)
-    return order, days[order], np.array([point.rate for point in points])[order]
 
 
 def _check_fixings(inputs: CurveInputs) -> None:
@@ -192,17 +147,6 @@ def _check_fixings(inputs: CurveInputs) -> None:
             raise InvalidInput(
                 f"fixings[{i}].date", "has two different rates", fixing.date, "one rate per date"
             )
-
-
-def _outlier_warnings(
-    instruments: Sequence[Instrument], levels: list[float], *, relative: float, verb: str = "lies"
-) -> list[str]:
-    found = find_outliers([instrument.pillar for instrument in instruments], levels, relative=relative)
-    return [
-        f"{instruments[i].field}: the {instruments[i].label} of {instruments[i].quote:g} {verb} about "
-        f"{abs(distance) / BASIS_POINT:.0f} bp {'above' if distance > 0 else 'below'} its neighbours"
-        for i, distance in found.items()
-    ]
 
 
 def repricing(part: str, instrument: Instrument, curve: StepCurve, as_of: int) -> Repricing:

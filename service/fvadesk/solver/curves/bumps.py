@@ -9,8 +9,15 @@ from fvadesk.solver.base import BASIS_POINT, Model
 
 Source = TypeVar("Source", bound=Model)
 
-_LISTS = ("quotes", "points", "bonds", "spread")
-_QUOTED = ("rate", "spread", "upfront", "conventional_spread", "clean_price", "dirty_price", "yield_")
+_QUOTES = {
+    "quotes": "", "points": "", "bonds": "", "spread": "index level", "fixing": "fixing", "fras": "FRA ",
+    "futures": "future ", "swaps": "", "basis_swaps": "basis ", "forward_points": "forward ",
+}  # fmt: skip
+_QUOTED = (
+    "rate", "spread", "upfront", "conventional_spread", "clean_price", "dirty_price", "yield_", "price",
+    "discount_factor", "points",
+)  # fmt: skip
+_TERMS = ("start", "tenor", "date", "maturity")
 
 
 @dataclass(frozen=True)
@@ -18,25 +25,30 @@ class Bump(Generic[Source]):
     field: str
     label: str
     size: float
-    """One basis point in the quote's unit."""
+    """One basis point in the quote's unit, or one forward point."""
     moved: Callable[[float], Source]
     """The curve's inputs with this quote moved by the given amount."""
 
 
 def bumps(source: Source) -> Iterator[Bump[Source]]:
-    """A bump for each quote of a risk-free, credit or liquidity input."""
-    name = next(name for name in _LISTS if hasattr(source, name))
-    quotes = getattr(source, name)
-    if not isinstance(quotes, list):
-        yield Bump(name, "index level", BASIS_POINT, lambda by: source.model_copy(update={name: quotes + by}))
-        return
+    """A bump for each quote of a curve's input."""
 
-    def moved(i: int, key: str, by: float) -> Source:
+    def moved_level(name: str, by: float) -> Source:
+        return source.model_copy(update={name: getattr(source, name) + by})
+
+    def moved(name: str, i: int, key: str, by: float) -> Source:
+        quotes = getattr(source, name)
         quote = quotes[i].model_copy(update={key: getattr(quotes[i], key) + by})
         return source.model_copy(update={name: [*quotes[:i], quote, *quotes[i + 1 :]]})
 
-    for i, quote in enumerate(quotes):
-        key = next(key for key in _QUOTED if getattr(quote, key, None) is not None)
-        when = next(getattr(quote, term) for term in ("tenor", "date", "maturity") if hasattr(quote, term))
-        size = 100 * BASIS_POINT if key.endswith("price") else BASIS_POINT
-        yield Bump(f"{name}[{i}]", f"{when} {key.replace('_', ' ').strip()}", size, partial(moved, i, key))
+    for name, noun in _QUOTES.items():
+        quotes = getattr(source, name, None)
+        if isinstance(quotes, int | float):
+            yield Bump(name, noun, BASIS_POINT, partial(moved_level, name))
+            continue
+        for i, quote in enumerate(quotes or ()):
+            key = next(key for key in _QUOTED if getattr(quote, key, None) is not None)
+            when = " ".join(str(term) for term in (getattr(quote, term, None) for term in _TERMS) if term)
+            size = 100 * BASIS_POINT if key.endswith("price") else 1.0 if key == "points" else BASIS_POINT
+            label = f"{when} {'' if name == 'spread' else noun}{key.replace('_', ' ').strip()}"
+            yield Bump(f"{name}[{i}]", label, size, partial(moved, name, i, key))

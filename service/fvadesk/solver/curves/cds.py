@@ -7,16 +7,16 @@ import numpy as np
 
 from fvadesk.solver.base import YEAR, Floats, Ints
 from fvadesk.solver.compiled import compiled
-from fvadesk.solver.conventions import calendars
-from fvadesk.solver.conventions.calendars import add_business_days
+from fvadesk.solver.conventions.calendars import WEEKDAYS
+from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.conventions.schedules import cds_schedules
 from fvadesk.solver.curves.bootstrap import Instrument, bootstrap
 from fvadesk.solver.curves.inputs import CdsQuote
 from fvadesk.solver.curves.steps import StepCurve
+from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.roots import root_between
 
 HIGHEST_HAZARD = 50.0
-_NO_CALENDAR = ""
 
 
 class Cds:
@@ -27,11 +27,12 @@ class Cds:
     """
 
     def __init__(self, periods: Ints, as_of: int, rate: StepCurve, recovery: float, knots: Ints) -> None:
-        payments = add_business_days(periods[1:], 0, _NO_CALENDAR) - as_of
+        payments = WEEKDAYS.add(periods[1:], 0) - as_of
         starts, ends = periods[:-1] - as_of, periods[1:] - as_of
         maturity = int(ends[-1])
         accruals = (ends - starts + (ends == maturity)) / 360
-        due = payments > 1
+        # Tomorrow's coupon is the seller's already, unless it is the last: that also pays for tomorrow.
+        due = (payments > 1) | (ends == maturity)
         inner = np.concatenate((rate.days, knots))
         last_seen = payments[due] - 1
         self.days = np.array(sorted({0, maturity, *last_seen.tolist(), *inner[inner < maturity].tolist()}))
@@ -46,7 +47,7 @@ class Cds:
         self._accrued = accruing * since / 360
         self._accruing = accruing * (self.days[1:] - self.days[:-1]) / 360
 
-        self._settlement = float(rate.decay(calendars.shift(as_of, 3, _NO_CALENDAR) - as_of))
+        self._settlement = float(rate.decay(WEEKDAYS.shift(as_of, 3) - as_of))
         self._rebate = (1 - starts[due][0]) / 360 * self._settlement
 
     def legs(self, hazard: Floats) -> tuple[float, float]:
@@ -99,8 +100,11 @@ def cds_instruments(
     knots: Sequence[int] | Ints = (),
 ) -> list[Instrument]:
     """`knots` are the days, besides the quotes' own pillars, on which the hazard rate may change."""
+    for field, quote in zip(fields, quotes, strict=True):
+        if not isinstance(quote.tenor, str) and quote.tenor.toordinal() <= as_of:
+            raise InvalidInput(f"{field}.tenor", "has passed", quote.tenor, f"a date after {to_date(as_of)}")
     schedules = cds_schedules(as_of, [quote.tenor for quote in quotes])
-    pillars = [calendars.shift(periods[-1], 0, _NO_CALENDAR) + 1 - as_of for periods in schedules]
+    pillars = [WEEKDAYS.shift(periods[-1], 0) + 1 - as_of for periods in schedules]
     every_knot = np.array([*pillars, *knots], dtype=np.int64)
     return [
         _instrument(field, quote, Cds(periods, as_of, rate, recovery, every_knot), pillar)

@@ -4,9 +4,12 @@ import datetime as dt
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from fvadesk.solver.base import Model
+from fvadesk.solver.base import Model, added
 from fvadesk.solver.conventions.dates import to_date
+from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.curves.inputs import CurveInputs
+from fvadesk.solver.curves.rate_inputs import IndexQuotes
+from fvadesk.solver.curves.rates import risk_free_index
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput
 
@@ -21,6 +24,8 @@ class Pillars(Model):
     forward_rate: list[Pillar]
     hazard_rate: list[Pillar] | None
     liquidity_spread: list[Pillar] | None
+    projections: dict[str, list[Pillar]] = added({})
+    """Forward rates, by index."""
 
 
 class Repricing(Model):
@@ -90,8 +95,37 @@ class Curves:
         return self.credit.hazard.plus(self.liquidity)
 
     @cached_property
-    def fixings(self) -> dict[int, float]:
-        return {fixing.date.toordinal(): fixing.rate for fixing in self.inputs.fixings}
+    def risk_free_index(self) -> RateIndex | None:
+        return risk_free_index(self.inputs)
+
+    @cached_property
+    def projections(self) -> dict[str, StepCurve]:
+        """Of every index that has a curve."""
+        own = {self.risk_free_index.name: self.rate} if self.risk_free_index else {}
+        return own | {name: self._steps(pillars) for name, pillars in self.fit.pillars.projections.items()}
+
+    def projection(self, index: RateIndex, field: str = "index") -> StepCurve:
+        if index.name not in self.projections:
+            accepted = f"a curve set with `projections.{index.name}`"
+            raise InvalidInput(field, f"the curve set has no {index.name} curve", index.name, accepted)
+        return self.projections[index.name]
+
+    @cached_property
+    def fixings(self) -> dict[str, dict[int, float]]:
+        """The curve set's own, by index and day."""
+        inputs, own = self.inputs, self.risk_free_index
+        found = {own.name: {point.date.toordinal(): point.rate for point in inputs.fixings}} if own else {}
+        for name, source in ((own and own.name, inputs.risk_free), *inputs.projections.items()):
+            if name and isinstance(source, IndexQuotes) and source.fixing is not None:
+                index = inputs.conventions.index(name)
+                if inputs.conventions.calendar(index.calendars).shift(self.as_of, 0) == self.as_of:
+                    found.setdefault(index.name, {})[self.as_of] = source.fixing
+        return found
+
+    def with_pillars(self, **changes: object) -> "Curves":
+        return Curves(
+            self.inputs, self.fit.model_copy(update={"pillars": self.fit.pillars.model_copy(update=changes)})
+        )
 
     def day(self, date: dt.date, name: str) -> int:
         """Days from `as_of` to a date that may not lie before it."""

@@ -5,44 +5,16 @@ from typing import Annotated, Literal, Self
 from pydantic import ConfigDict, Field, model_validator
 
 from fvadesk.solver import limits
-from fvadesk.solver.base import Currency, Day, Model, Rate, Recovery, Tenor, Text, decimal_between
+from fvadesk.solver.base import Currency, Day, Model, Rate, Recovery, Tenor, Text, added, decimal_between
 from fvadesk.solver.conventions.day_counts import DayCount
-from fvadesk.solver.conventions.indices import IndexName
 from fvadesk.solver.conventions.schedules import Frequency
+from fvadesk.solver.conventions.table import BUILT_IN, Conventions
+from fvadesk.solver.curves.rate_inputs import SOME_QUOTES, Fixings, RateInput, RatePoint
 from fvadesk.solver.errors import InvalidInput
 
 CreditSpread = Annotated[float, decimal_between(0, 3)]
 BondPrice = Annotated[float, Field(gt=0, le=1000)]
 Scaling = Annotated[float, Field(gt=0, le=20)]
-_SOME_QUOTES = Field(min_length=1, max_length=limits.QUOTES)
-
-
-class OisQuote(Model):
-    tenor: Tenor
-    """Such as 1W, 18M or 10Y."""
-    rate: Rate
-    """The par fixed rate, as a decimal: 0.038 is 3.8%."""
-
-
-class OisCurve(Model):
-    """Par overnight-index swaps: annual, compounded, modified following."""
-
-    kind: Literal["ois"] = "ois"
-    index: IndexName
-    quotes: Annotated[list[OisQuote], _SOME_QUOTES]
-
-
-class RatePoint(Model):
-    date: Day
-    rate: Rate
-    """A decimal per year."""
-
-
-class ZeroRates(Model):
-    """Continuously compounded ACT/365F zero rates."""
-
-    kind: Literal["zero_rates"] = "zero_rates"
-    points: Annotated[list[RatePoint], _SOME_QUOTES]
 
 
 def check_cds_tenor(tenor: str) -> None:
@@ -53,8 +25,8 @@ def check_cds_tenor(tenor: str) -> None:
 class CdsQuote(Model):
     """One of `spread`, `upfront` and `conventional_spread`. The last two come with a `coupon`."""
 
-    tenor: Tenor
-    """A whole number of quarters, such as 6M or 5Y."""
+    tenor: Tenor | Day
+    """A whole number of quarters, such as 6M or 5Y, or the maturity date."""
     spread: CreditSpread | None = None
     """The par spread, as a decimal: 0.0062 is 62 bp."""
     upfront: Annotated[float, decimal_between(-0.9, 0.99)] | None = None
@@ -67,7 +39,8 @@ class CdsQuote(Model):
     @model_validator(mode="after")
     def _check(self) -> Self:
         self.exactly_one_of("spread", "upfront", "conventional_spread")
-        check_cds_tenor(self.tenor)
+        if isinstance(self.tenor, str):
+            check_cds_tenor(self.tenor)
         if self.spread is None and self.coupon is None:
             raise InvalidInput("coupon", "is missing", None, "the running coupon, usually 0.01 or 0.05")
         if self.spread is not None and self.coupon is not None:
@@ -81,7 +54,7 @@ class CdsCurve(Model):
 
     kind: Literal["cds"] = "cds"
     recovery: Recovery
-    quotes: Annotated[list[CdsQuote], _SOME_QUOTES]
+    quotes: Annotated[list[CdsQuote], SOME_QUOTES]
 
 
 class HazardPoint(Model):
@@ -93,7 +66,7 @@ class HazardPoint(Model):
 class HazardRates(Model):
     kind: Literal["hazard_rates"] = "hazard_rates"
     recovery: Recovery
-    points: Annotated[list[HazardPoint], _SOME_QUOTES]
+    points: Annotated[list[HazardPoint], SOME_QUOTES]
 
 
 class IndexQuote(Model):
@@ -102,7 +75,7 @@ class IndexQuote(Model):
     """As a decimal: 0.0062 is 62 bp."""
 
 
-IndexSpread = Annotated[float, decimal_between(-0.05, 0.75)] | Annotated[list[IndexQuote], _SOME_QUOTES]
+IndexSpread = Annotated[float, decimal_between(-0.05, 0.75)] | Annotated[list[IndexQuote], SOME_QUOTES]
 
 
 class CreditIndex(Model):
@@ -145,7 +118,11 @@ class BondQuote(Model):
     penultimate_coupon_date: Day | None = None
     """For an odd last coupon: the last regular coupon date."""
     ex_dividend_days: Annotated[int, Field(ge=0, le=15)] = 0
-    """Business days before a coupon from which a buyer no longer gets it."""
+    """A trade that settles this many business days before a coupon, or later, does not get it. A gilt needs
+    6, since it goes ex-dividend for settlement after the seventh business day before."""
+    last_period_yield: Literal["simple", "compounded"] | None = added()
+    """How `yield` is read once only the last coupon is left. By default simple, and compounded in
+    sterling."""
 
     @model_validator(mode="after")
     def _check(self) -> Self:
@@ -161,14 +138,14 @@ class BondQuote(Model):
 
 class BondCurve(Model):
     kind: Literal["bonds"] = "bonds"
-    bonds: Annotated[list[BondQuote], _SOME_QUOTES]
+    bonds: Annotated[list[BondQuote], SOME_QUOTES]
 
 
 class LiquiditySpreads(Model):
     """Liquidity spreads given directly, each flat up to its date. They may be negative."""
 
     kind: Literal["spreads"] = "spreads"
-    points: Annotated[list[RatePoint], _SOME_QUOTES]
+    points: Annotated[list[RatePoint], SOME_QUOTES]
 
 
 class LiquidityIndex(Model):
@@ -185,7 +162,6 @@ class LiquidityIndex(Model):
     """Multiplies `spread` and `credit_spread`."""
 
 
-RiskFreeInput = Annotated[OisCurve | ZeroRates, Field(discriminator="kind")]
 CreditInput = Annotated[CdsCurve | HazardRates | CreditIndex, Field(discriminator="kind")]
 LiquidityInput = Annotated[BondCurve | LiquiditySpreads | LiquidityIndex, Field(discriminator="kind")]
 
@@ -193,8 +169,12 @@ LiquidityInput = Annotated[BondCurve | LiquiditySpreads | LiquidityIndex, Field(
 class CurveInputs(Model):
     as_of: Day
     currency: Currency
-    risk_free: RiskFreeInput
+    risk_free: RateInput
     credit: CreditInput | None = None
     liquidity: LiquidityInput | None = None
-    fixings: Annotated[list[RatePoint], Field(max_length=limits.POINTS)] = []
-    """Past fixings of the overnight index, for trades that have started."""
+    fixings: Fixings = []
+    """Past fixings of the risk-free curve's index. They come before those of the index's stored history."""
+    projections: Annotated[dict[str, RateInput], Field(max_length=limits.PROJECTIONS)] = added({})
+    """By index: the curve that its rate is projected on. Quotes are discounted on the risk-free curve."""
+    conventions: Conventions = added(BUILT_IN)
+    """Further indices and holidays. The service adds those that are stored, and the curve set keeps them."""

@@ -86,9 +86,7 @@ def fit_lmn(curves: Curves, request: LmnRequest) -> LmnFit:
     def liquidity_of(x: Floats) -> LiquidityProcess:
         return LiquidityProcess(initial=x[0], volatility=np.sqrt(x[1]))
 
-    priced = bond_instruments(
-        bonds.bonds, curves.rate, hazard_curve, credit.recovery, curves.as_of, curves.inputs.currency
-    )
+    priced = bond_instruments(bonds.bonds, curves.rate, hazard_curve, credit.recovery, curves.inputs)
     widest = min(0.01, 60 / (last / YEAR) ** 3)
     fitted, effects = _fit(
         priced, lambda x: liquidity_of(x).integral, [(0.0, 1e-6)], ([-1, 0], [3, widest]), _PRICE_NOISE

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from fvadesk.solver.base import BASIS_POINT, Floats, Ints
+from fvadesk.solver.curves.bootstrap import Instrument
 
 _LEAST_DISTANCE = 50 * BASIS_POINT
 _CLOSE_SPAN = 1.8
@@ -51,3 +52,14 @@ def find_outliers(days: Sequence[int], values: Sequence[float], *, relative: flo
         found[int(kept[worst])] = float(distances[worst])
         kept = np.delete(kept, worst)
     return found
+
+
+def outlier_warnings(
+    instruments: Sequence[Instrument], levels: list[float], *, relative: float, verb: str = "lies"
+) -> list[str]:
+    found = find_outliers([instrument.pillar for instrument in instruments], levels, relative=relative)
+    return [
+        f"{instruments[i].field}: the {instruments[i].label} of {instruments[i].quote:g} {verb} about "
+        f"{abs(distance) / BASIS_POINT:.0f} bp {'above' if distance > 0 else 'below'} its neighbours"
+        for i, distance in found.items()
+    ]

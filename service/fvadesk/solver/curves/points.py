@@ -3,7 +3,7 @@
 import datetime as dt
 from collections.abc import Sequence
 
-from fvadesk.solver.base import Model
+from fvadesk.solver.base import Model, added
 from fvadesk.solver.curves.curve_set import Curves
 
 
@@ -25,6 +25,8 @@ class CurvePoint(Model):
     """r + `funding_spread`: what a par bond costs."""
     cost_of_funding_gross: float | None = None
     """r + λ + γ: Moureaux's figure."""
+    projections: dict[str, float] = added({})
+    """The forward rate on each projection curve, by index."""
 
 
 def curve_points(curves: Curves, on: Sequence[dt.date] = ()) -> list[CurvePoint]:
@@ -45,7 +47,12 @@ def curve_points(curves: Curves, on: Sequence[dt.date] = ()) -> list[CurvePoint]
         columns["funding_spread"] = curves.funding_spread.rate(days)
         columns["cost_of_funding"] = rate + columns["funding_spread"]
         columns["cost_of_funding_gross"] = rate + curves.gross_funding_spread.rate(days)
+    projected = {name: curves.projections[name].rate(days) for name in curves.fit.pillars.projections}
     return [
-        CurvePoint(date=date, **{name: float(column[i]) for name, column in columns.items()})
+        CurvePoint(
+            date=date,
+            projections={name: float(rates[i]) for name, rates in projected.items()},
+            **{name: float(column[i]) for name, column in columns.items()},
+        )
         for i, date in enumerate(on)
     ]

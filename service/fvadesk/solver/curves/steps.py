@@ -31,6 +31,10 @@ class StepCurve:
         """exp(−∫rate): a discount factor or a survival probability."""
         return np.exp(-self.integral(days))
 
+    def equals(self, other: "StepCurve", last_day: int) -> bool:
+        used = slice(int(self.days.searchsorted(last_day)) + 1)
+        return np.array_equal(self.days, other.days) and np.array_equal(self.rates[used], other.rates[used])
+
     def plus(self, other: "StepCurve", weight: float = 1.0) -> "StepCurve":
         """This curve plus `weight` times the other."""
         days = np.union1d(self.days, other.days)

@@ -5,13 +5,14 @@ from typing import Literal
 
 import numpy as np
 
-from fvadesk.solver.base import Day, Ints, Model, Rate, Tenor
-from fvadesk.solver.conventions import calendars, schedules
-from fvadesk.solver.conventions.calendars import modified_following
+from fvadesk.solver.base import Day, Floats, Ints, Model, Rate, Tenor, added
+from fvadesk.solver.conventions.calendars import EVERY_DAY
 from fvadesk.solver.conventions.dates import add_tenor, to_date
 from fvadesk.solver.conventions.day_counts import DayCount, year_fractions
-from fvadesk.solver.conventions.schedules import Frequency
+from fvadesk.solver.conventions.indices import IndexName
+from fvadesk.solver.conventions.schedules import Frequency, schedule
 from fvadesk.solver.curves.curve_set import Curves
+from fvadesk.solver.curves.rates import index_in
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, inside
 
@@ -30,7 +31,9 @@ class Transaction(Model):
     frequency: Frequency = 1
     """Interest payments a year; 0 pays once, at the end."""
     day_count: DayCount | None = None
-    """By default that of the currency's overnight index, or else ACT/360."""
+    """By default that of the currency's usual index, or else ACT/360."""
+    index: IndexName | None = added()
+    """For a floating rate: `rate` is then the spread over this index."""
 
 
 class TermCost(Model):
@@ -45,6 +48,8 @@ class TermCost(Model):
     liquidity: float
     cost_of_funding_gross: float
     """With Moureaux's r + λ + γ."""
+    spread_over: dict[str, float] = added({})
+    """By index: the same cost as a spread over that floating rate, paid on the same dates."""
 
 
 class Comparison(TermCost):
@@ -54,7 +59,7 @@ class Comparison(TermCost):
     proxies: list[str]
 
 
-class MarketValuation(Model):
+class TermCosts(Model):
     kind: Literal["market"] = "market"
     as_of: dt.date
     currency: str
@@ -78,12 +83,16 @@ def compare_with_funding(transaction: Transaction, curves: Curves) -> Comparison
         raise InvalidInput("end", "is not after `start`", given, f"a date after {to_date(start)}")
     cost = _term_cost(curves, start, end, transaction.frequency, transaction.day_count)
     above = transaction.rate - cost.cost_of_funding
+    if transaction.index:
+        index = index_in(curves.inputs, transaction.index)
+        curves.projection(index)
+        above = transaction.rate - cost.spread_over[index.name]
     margin = above if transaction.kind in ("loan", "reverse_repo") else -above
     return Comparison(**dict(cost), rate=transaction.rate, margin=margin, proxies=curves.fit.proxies)
 
 
-def value_market_firm(curves: Curves) -> MarketValuation:
-    return MarketValuation(
+def value_market_firm(curves: Curves) -> TermCosts:
+    return TermCosts(
         as_of=curves.inputs.as_of,
         currency=curves.inputs.currency,
         term_costs=[
@@ -98,20 +107,32 @@ def _term_cost(curves: Curves, start: int, end: int, frequency: int, day_count: 
     currency = curves.inputs.currency
     with inside("curves"):
         spread, credit = curves.funding_spread, curves.credit
-    days = schedules.schedule(start, end, frequency, None)
+    conventions = curves.inputs.conventions
+    calendar, index = conventions.rates_calendar(currency), conventions.find_usual_index(currency)
+    days = schedule(start, end, frequency, EVERY_DAY).days
     # The last date moves to a business day, unless that would leave no term at all.
-    last = modified_following(end, currency)
-    days[-1] = last if last > days[-2] else calendars.shift(end, 0, currency)
-    usual: DayCount = "ACT/365F" if currency == "GBP" else "ACT/360"
+    last = calendar.adjust(end)
+    days[-1] = last if last > days[-2] else calendar.shift(end, 0)
+    usual = index.day_count if index else "ACT/360"
     accruals = year_fractions(days[:-1], days[1:], day_count or usual)
     if not accruals.any():
         raise InvalidInput("end", "no interest accrues over the term", to_date(end), "a later date")
     offsets: Ints = days - curves.as_of
 
-    def par_rate(curve: StepCurve) -> float:
+    def discounts(curve: StepCurve) -> Floats:
         integral = curve.integral(offsets)
-        discount = np.exp(np.maximum(integral[0] - integral, -500))
+        factors: Floats = np.exp(np.maximum(integral[0] - integral, -500))
+        return factors
+
+    def par_rate(curve: StepCurve) -> float:
+        discount = discounts(curve)
         return float((1 - discount[-1]) / (accruals @ discount[1:]))
+
+    def par_spread(projection: StepCurve) -> float:
+        discount = discounts(curves.rate.plus(spread))[1:]
+        return total - float(
+            np.expm1(np.diff(projection.integral(offsets))) @ discount / (accruals @ discount)
+        )
 
     risk_free = par_rate(curves.rate)
     with_credit = par_rate(curves.rate.plus(credit.hazard, 1 - credit.recovery))
@@ -124,4 +145,5 @@ def _term_cost(curves: Curves, start: int, end: int, frequency: int, day_count: 
         credit=with_credit - risk_free,
         liquidity=total - with_credit,
         cost_of_funding_gross=par_rate(curves.rate.plus(curves.gross_funding_spread)),
+        spread_over={name: par_spread(projection) for name, projection in curves.projections.items()},
     )

@@ -1,32 +1,83 @@
 """Collateral agreements with the counterparty and with the hedge provider."""
 
-from typing import Annotated, Literal
+from collections.abc import Callable, Collection
+from typing import Annotated, Literal, Self
 
 from pydantic import Field
 
-from fvadesk.solver.base import Model, Share, Size
+from fvadesk.solver.base import Amount, Currency, Model, Share, Size, added
+from fvadesk.solver.errors import InvalidInput
 
 
 class Csa(Model):
-    """A credit support annex. Amounts are in the trades' currency, and days are calendar days."""
+    """A credit support annex. Amounts are in `currency`."""
 
     counterparty_threshold: Size | None
     """The counterparty posts the value above this. Null: it never posts."""
     firm_threshold: Size | None
     """The firm posts what it owes above this. Null: it never posts."""
     margin_period_of_risk_days: Annotated[int, Field(ge=0, le=366)]
-    """The collateral held is what was called this many days earlier."""
+    """The collateral held is what was called this many days earlier: calendar days, unless
+    `margin_period_unit` says otherwise."""
     counterparty_minimum_transfer: Size = 0.0
     """The counterparty makes no smaller transfer."""
     firm_minimum_transfer: Size = 0.0
     counterparty_independent_amount: Size = 0.0
-    """Posted by the counterparty whatever the value, and not segregated."""
+    """Posted by the counterparty, and not segregated. `independent_amount_rule` says when."""
     firm_independent_amount: Size = 0.0
-    """Posted by the firm whatever the value, and not segregated. Its funding is in `xva.mva`."""
+    """Posted by the firm, and not segregated."""
     call_frequency_days: Annotated[int, Field(ge=1, le=366)] = 1
-    """Days between margin calls, counted from `as_of`."""
+    """Calendar days between margin calls, counted from `as_of`."""
     rehypothecation: bool = True
     """Whether the firm may reuse collateral. If not, collateral cuts credit exposure but funds nothing."""
+    currency: Currency | None = added()
+    """It may be left out while the trades have only one."""
+    independent_amount_rule: Literal["separate", "isda"] | None = added()
+    """`separate`, the default, holds IA + max(V − threshold, 0), and the firm's own is funded in `xva.mva`.
+    `isda` calls max(V + IA − threshold, 0), with IA the counterparty's amount less the firm's."""
+    rounding: Size = added(0.0)
+    """Deliveries are rounded up to a multiple of this, and returns down."""
+    margin_period_unit: Literal["calendar_days", "business_days"] = added("calendar_days")
+    """Five business days count as seven calendar days."""
+    balance: Amount | None = added()
+    """The collateral that the firm holds today, besides `separate` independent amounts; negative if it has
+    posted. By default it is what today's value calls for."""
+
+    @property
+    def lag(self) -> int:
+        """The margin period in calendar days."""
+        days = self.margin_period_of_risk_days
+        return days if self.margin_period_unit == "calendar_days" else round(days * 7 / 5)
+
+    @property
+    def separate_amounts(self) -> tuple[float, float]:
+        """The independent amounts that the counterparty and the firm post whatever the value."""
+        if self.independent_amount_rule == "isda":
+            return 0.0, 0.0
+        return self.counterparty_independent_amount, self.firm_independent_amount
+
+    @property
+    def independent_amount_in_calls(self) -> float:
+        is_isda = self.independent_amount_rule == "isda"
+        return (self.counterparty_independent_amount - self.firm_independent_amount) * is_isda
+
+    @property
+    def rule_matters(self) -> bool:
+        """Whether the two rules for independent amounts give different collateral."""
+        amounts = self.counterparty_independent_amount, self.firm_independent_amount
+        is_full = self.counterparty_threshold == 0 and self.firm_threshold == 0 and self.rehypothecation
+        return any(amounts) and not is_full
+
+    def without_memory(self) -> "Csa":
+        """Daily calls of any size, with the delay that rarer calls have on average."""
+        if not self.has_memory:
+            return self
+        plain = {"counterparty_minimum_transfer": 0.0, "firm_minimum_transfer": 0.0, "call_frequency_days": 1}
+        lag = {
+            "margin_period_of_risk_days": self.lag + self.call_frequency_days // 2,
+            "margin_period_unit": "calendar_days",
+        }
+        return self.model_copy(update=plain | lag)
 
     @property
     def has_memory(self) -> bool:
@@ -39,6 +90,7 @@ class Csa(Model):
 class FixedMargin(Model):
     kind: Literal["fixed"] = "fixed"
     amount: Size
+    """In the firm's currency."""
 
 
 class NotionalMargin(Model):
@@ -90,3 +142,31 @@ class Agreements(Model):
     @property
     def csas(self) -> list[Csa]:
         return [csa for csa in (self.csa, self.hedge_csa) if csa]
+
+    def with_csas(self, change: Callable[[Csa], Csa]) -> Self:
+        """With the counterparty's and the hedge's CSA changed."""
+        hedge = self.hedge
+        if isinstance(hedge, BilateralHedge):
+            hedge = hedge.model_copy(update={"csa": change(hedge.csa)})
+        return self.model_copy(update={"csa": self.csa and change(self.csa), "hedge": hedge})
+
+    def in_currency(self, currencies: Collection[str]) -> Self:
+        """With the trades' currency in each CSA that names none."""
+        for field, csa in (("csa", self.csa), ("hedge.csa", self.hedge_csa)):
+            if csa and csa.currency is None and len(currencies) > 1:
+                cause = f"is missing, and the trades are in {', '.join(sorted(currencies))}"
+                raise InvalidInput(f"{field}.currency", cause, None, "the currency of the CSA's amounts")
+        if not currencies or all(csa.currency for csa in self.csas):
+            return self
+        return self.with_csas(
+            lambda csa: csa.model_copy(update={"currency": csa.currency or min(currencies)})
+        )
+
+    def rule_warnings(self) -> list[str]:
+        return [
+            f"{field}.independent_amount_rule: none is given, so independent amounts are held on top of what "
+            "exceeds the threshold; an ISDA CSA adds them to the value first, which here gives other "
+            "collateral. State `isda` or `separate`"
+            for field, csa in (("csa", self.csa), ("hedge.csa", self.hedge_csa))
+            if csa and csa.independent_amount_rule is None and csa.rule_matters
+        ]

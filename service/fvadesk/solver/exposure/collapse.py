@@ -4,92 +4,160 @@ With y the state less its forward mean and v its variance, a bond is worth its f
 exp(−B·y − B²v/2) = Σ (−B)^k/k! · He_k(y; v). A whole book is therefore a Hermite series whose
 coefficients are its duration moments. Cutting the series short keeps the expected value exactly, and no
 polynomial of the same degree has a smaller mean square error. The cost is claims + paths, not their product.
+
+Two kinds of claim also depend on the past. One that is accruing overnight is linear in past deflators. A term
+coupon that has fixed is, to second order, a quadratic form in the state of its fixing and that of the row.
 """
 
 import math
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from fvadesk.solver.base import Floats, Ints, sum_by
 from fvadesk.solver.errors import NoSolution
-from fvadesk.solver.exposure import kernels
-from fvadesk.solver.exposure.timeline import Rows
+from fvadesk.solver.exposure import claim_kernels, path_kernels
+from fvadesk.solver.exposure.claim_kernels import FIXED_TERMS, ClaimArrays, RowArrays
+from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.models.grid import NODES
+from fvadesk.solver.models.hull_white import HullWhite
 from fvadesk.solver.models.paths import Paths
-from fvadesk.solver.trades.book import Claims
+from fvadesk.solver.trades.claims import NEVER, Claims
 
 _RELATIVE_ERROR = 1e-6
 _WIDEST_SPREAD = 3.0
+# Beyond this many rows times anchors, fixings are read off the grid's nodes and not every simulated day.
+_MOST_FIXING_ANCHORS = 1 << 20
+
+
+class PresentValues(NamedTuple):
+    """Claims in one currency whose `amount` is their value today, in the firm's currency."""
+
+    claims: Claims
+    until: Ints
+    """The day on which each leaves the exposure, in order: its payment, or a break before it."""
+
+    @staticmethod
+    def join(parts: list["PresentValues"]) -> "PresentValues":
+        claims, until = (
+            Claims.join([part.claims for part in parts]),
+            np.concatenate([part.until for part in parts]),
+        )
+        order = until.argsort(kind="stable")
+        return PresentValues(claims.where(order), until[order])
+
+
+class Fixed(NamedTuple):
+    """What term coupons that have fixed add to each row."""
+
+    anchors: Ints
+    """By row and place: a row of the paths."""
+    terms: Floats
+    """By row, place and `FIXED_TERMS`."""
 
 
 @dataclass(frozen=True, eq=False)
 class Polynomials:
-    """Discounted value = deflator·polynomial(state) + accrued·(the anchors' deflators), row by row."""
+    """Discounted value = Z·[deflator·(polynomial(state) + fixed) + accrued·(the anchors' deflators)], by
+    row."""
 
     paths: Paths
     nodes: Ints
     terms: Floats
     accrued: Floats
+    fixed: Fixed | None
 
-    def values(self, part: slice, shift: Floats, out: Floats) -> Floats:
-        paths = self.paths
-        kernels.evaluate(
+    def values(self, part: slice, shift: Floats) -> Floats:
+        """By row and path. `shift` moves the state, row by row."""
+        paths, nodes = self.paths, self.nodes[part]
+        out = np.empty((len(nodes), paths.draw.paths))
+        path_kernels.evaluate(
             self.terms[part],
             self.accrued[part],
-            self.nodes[part],
+            nodes,
             paths.anchors,
             paths.state,
             paths.deflator,
             shift,
             out,
         )
+        if self.fixed:
+            path_kernels.add_fixed(
+                self.fixed.terms[part],
+                self.fixed.anchors[part],
+                nodes,
+                paths.state,
+                paths.deflator,
+                shift,
+                out,
+            )
+        if paths.exchange is not None:
+            path_kernels.scale_rows(paths.exchange, nodes, out)
         return out
 
 
-class Collapser:
-    """Collapses one list of claims, in order of payment, on given rows, under any discount curve."""
+def collapse(present: PresentValues, rows: Rows, paths: Paths, order: int | None = None) -> Polynomials:
+    """`order` is the number of terms, by default as many as the longest claim needs."""
+    claims, until, reversion = present.claims, present.until, paths.model.mean_reversion
+    nodes = paths.days.searchsorted(rows.day)
+    days = paths.days[: nodes.max() + 1]
+    # One sweep backwards takes in all claims that start by the time that they are paid.
+    is_late = claims.start > until
+    has_late = bool(is_late.any())
+    moments = np.zeros((len(days), order or terms_needed(days, int(claims.pay.max()), paths)))
+    by_day = sum_by(claims.start, claims.amount * ~is_late if has_late else claims.amount)
+    claim_kernels.duration_moments(by_day, days, reversion, moments)
+    terms, accrued = moments[nodes], np.zeros((len(nodes), len(paths.anchors) + 1))
 
-    def __init__(self, claims: Claims, rows: Rows, paths: Paths) -> None:
-        self._claims, self._paths = claims, paths
-        self._nodes = paths.days.searchsorted(rows.day)
-        self._days = paths.days[: self._nodes.max() + 1]
-        self._rows = np.stack((rows.day, rows.start, rows.stop))
-        longest = int((claims.pay - claims.fix).max())
-        reach = (np.minimum(rows.start, rows.day), np.maximum(rows.stop, rows.day + longest))
-        self._spans = claims.pay.searchsorted(np.stack(reach), "right")
-        self._terms = _terms_needed(self._days, int(claims.pay[-1]), paths)
+    arrays = ClaimArrays(claims.amount, claims.start, claims.end, claims.pay, claims.fixing, until)
+    longest = max(int((until - np.minimum(claims.start, claims.fixing)).max()), 0)
+    first = until.searchsorted(np.minimum(rows.start, rows.day), "right")
+    last = until.searchsorted(np.maximum(rows.stop, rows.day + longest), "right")
+    spans = RowArrays(rows.day, rows.start, rows.stop, first, last)
+    claim_kernels.correct_rows(arrays, spans, np.flatnonzero(is_late), NODES, reversion, terms, accrued)
+    claim_kernels.to_powers(paths.variance[nodes], terms)
 
-    def collapse(self, present_values: Floats) -> Polynomials:
-        claims, paths = self._claims, self._paths
-        reversion = paths.model.mean_reversion
-        moments = np.zeros((len(self._days), self._terms))
-        kernels.duration_moments(sum_by(claims.fix, present_values), self._days, reversion, moments)
-        terms, accrued = moments[self._nodes], np.zeros((len(self._nodes), len(paths.anchors) + 1))
-        variance = paths.variance[self._nodes]
-        kernels.row_terms(
-            present_values,
-            claims.fix,
-            claims.pay,
-            self._spans,
-            self._rows,
-            NODES,
-            reversion,
-            variance,
-            terms,
-            accrued,
+    fixed = None
+    if claims.fixing.min() <= days[-1]:
+        lasting = int((until - claims.fixing)[claims.fixing != NEVER].max())
+        anchors = fixing_anchors(rows, max(lasting, 0), paths)
+        fixed = Fixed(anchors, np.zeros((*anchors.shape, FIXED_TERMS)))
+        claim_kernels.fixed_terms(
+            arrays, spans, paths.days[anchors], paths.variance[anchors], reversion, terms, fixed.terms
         )
-        return Polynomials(paths, self._nodes, terms, accrued)
+    return Polynomials(paths, nodes, terms, accrued, fixed)
 
 
-def _terms_needed(days: Ints, last_day: int, paths: Paths) -> int:
-    """Enough terms for the longest bond's root mean square error to be a millionth of its price."""
-    durations = paths.model.duration(np.maximum(last_day - days, 0))
-    spread = float((durations * np.sqrt(paths.variance[: len(days)])).max())
+def fixing_anchors(rows: Rows, longest: int, paths: Paths) -> Ints:
+    """For each row, the paths' rows that span the fixings of coupons still unpaid. The last is the row's
+    own."""
+    nodes, earliest = (
+        paths.days.searchsorted(rows.day),
+        np.maximum(np.minimum(rows.start, rows.day) - longest, 0),
+    )
+    for known in (np.arange(len(paths.days)), paths.anchors):
+        first = paths.days[known].searchsorted(earliest, "right") - 1
+        width = int((known.searchsorted(nodes) - first).max()) + 2
+        if width * len(rows) <= _MOST_FIXING_ANCHORS:
+            break
+    places = np.append(known, nodes.max())[np.minimum(first[:, None] + np.arange(width), len(known))]
+    anchors: Ints = np.minimum(places, nodes[:, None])
+    return anchors
+
+
+def bond_spread(days: Ints, variance: Floats, last_day: int, model: HullWhite) -> float:
+    """The largest standard deviation of the longest bond's log price on these days. Too much is refused."""
+    spread = float((model.duration(np.maximum(last_day - days, 0)) * np.sqrt(variance)).max())
     if spread > _WIDEST_SPREAD:
         cause = f"bond prices spread by a factor of e^{spread:.1f} over this horizon, too far to simulate"
         raise NoSolution("firm.rates_model", cause, None, "less volatility or more mean reversion")
-    terms = 6
+    return spread
+
+
+def terms_needed(days: Ints, last_day: int, paths: Paths) -> int:
+    """Enough terms for the longest bond's root mean square error to be a millionth of its price."""
+    spread, terms = bond_spread(days, paths.variance[: len(days)], last_day, paths.model), 6
     while spread**terms / math.sqrt(math.factorial(terms)) > _RELATIVE_ERROR:
         terms += 3
     return terms

@@ -9,40 +9,19 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from fvadesk.solver.base import YEAR, Floats, Ints
+from fvadesk.solver.base import YEAR, Ints
 from fvadesk.solver.exposure.agreements import Agreements, Csa
-from fvadesk.solver.models.grid import EDGES, NODES
+from fvadesk.solver.exposure.rows import Rows
+from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.paths import nodes_up_to
-from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.book import PARTS, Book
+from fvadesk.solver.trades.claims import Claims
 
-_FEW_PAYMENTS = 128
+FEW_PAYMENTS = 128
+NO_DAYS = np.zeros(0, dtype=np.int64)
 _MATERIAL_JUMP = 0.05
 _TYPICAL_VOLATILITY = 0.01
 _DEFAULT_REPORTS = 40
-
-
-@dataclass(frozen=True, eq=False)
-class Rows:
-    """Stretches of time from `start` up to `stop`, each valued with the market as it is on `day`."""
-
-    day: Ints
-    start: Ints
-    stop: Ints
-
-    @staticmethod
-    def on(days: Ints) -> "Rows":
-        return Rows(days, days, days + 1)
-
-    def __len__(self) -> int:
-        return len(self.day)
-
-    def __getitem__(self, part: slice | Ints) -> "Rows":
-        return Rows(self.day[part], self.start[part], self.stop[part])
-
-    def unpaid(self, pay: Ints) -> Floats:
-        """For each row and payment day, the share of the row's time that lies before the payment."""
-        share: Floats = np.clip((pay - self.start[:, None]) / (self.stop - self.start)[:, None], 0, 1)
-        return share
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,42 +31,54 @@ class Timeline:
     """The days to simulate."""
     reported: Ints
     """The rows whose exposure is reported."""
-    daily: bool
     stratified: frozenset[int] = frozenset()
-    """The days whose state `simulate` may stratify."""
+    """The days whose state may be stratified."""
 
     def calls(self, csa: Csa) -> tuple[Rows, Ints]:
         """The margin calls in order, and for each row the call whose balance it holds."""
-        lag, rows = csa.margin_period_of_risk_days, self.rows
-        if self.daily:
-            held = np.maximum(rows.day - lag, 0) // csa.call_frequency_days
-            return Rows.on(np.arange(held.max(initial=0) + 1) * csa.call_frequency_days), held
-        earlier = Rows(np.maximum(rows.day - lag, 0), rows.start - lag, rows.stop - lag) if lag else rows
-        return earlier, np.arange(len(rows))
+        rows = self.rows
+        if rows.kind == "daily":
+            held = np.maximum(rows.day - csa.lag, 0) // csa.call_frequency_days
+            return Rows.daily(np.arange(held.max(initial=0) + 1) * csa.call_frequency_days), held
+        return rows.earlier(csa.lag), np.arange(len(rows))
+
+
+def option_jumps(book: Book) -> Ints:
+    """The days on which the options' value is taken to jump. Many payments are each too small for that."""
+    return book.option_payments if len(book.option_payments) <= FEW_PAYMENTS else NO_DAYS
 
 
 def material_payments(book: Book) -> Ints:
-    """The payment days on which the book's value jumps by more than 5% of its typical size.
+    """The payment days on which the book's value in a currency jumps by more than 5% of its typical size.
 
     The others are spread over their cell. That keeps the expected value, and moves the exposure in that
     cell by about an eighth of the squared relative jump. Sizes count the state's effect roughly, by duration.
     """
-    if len(book.payments) <= _FEW_PAYMENTS:
-        return book.payments
-    claims, days = book.linear, book.payments
-    where = days.searchsorted(claims.pay)
-    duration = np.bincount(where, claims.amount * (claims.pay - claims.fix) / YEAR, len(days))
-    mean = np.bincount(where, claims.amount, len(days)) + duration * 3 * _TYPICAL_VOLATILITY
-    spread = _TYPICAL_VOLATILITY * np.sqrt(days / YEAR)
-    size = np.hypot(np.cumsum(mean[::-1])[::-1], spread * np.cumsum(duration[::-1])[::-1])
-    material = days[np.hypot(mean, spread * duration) > _MATERIAL_JUMP * size]
-    return np.unique(np.concatenate([material, days[-1:], *(option.payments for option in book.options)]))
+    days = book.payments
+    if len(days) <= FEW_PAYMENTS:
+        return days
+    found = [days[-1:], option_jumps(book)]
+    for currency in {pile.currency for pile in book.claims}:
+        piles = {
+            pile: claims
+            for pile, claims in book.claims.items()
+            if pile.currency == currency and pile.part in PARTS
+        }
+        if not piles:
+            continue
+        claims = Claims.join([c._replace(pay=np.minimum(c.pay, pile.until)) for pile, c in piles.items()])
+        where = days.searchsorted(claims.pay)
+        duration = np.bincount(where, claims.amount * (claims.pay - claims.start) / YEAR, len(days))
+        mean = np.bincount(where, claims.amount, len(days)) + duration * 3 * _TYPICAL_VOLATILITY
+        spread = _TYPICAL_VOLATILITY * np.sqrt(days / YEAR)
+        size = np.hypot(np.cumsum(mean[::-1])[::-1], spread * np.cumsum(duration[::-1])[::-1])
+        found.append(days[np.hypot(mean, spread * duration) > _MATERIAL_JUMP * size])
+    return np.unique(np.concatenate(found))
 
 
 def horizon(last_payment: int, agreements: Agreements) -> int:
     """The day on which the last collateral has come back."""
-    delays = [csa.margin_period_of_risk_days + csa.call_frequency_days - 1 for csa in agreements.csas]
-    return last_payment + max(delays, default=0)
+    return last_payment + max((csa.lag + csa.call_frequency_days - 1 for csa in agreements.csas), default=0)
 
 
 def default_report_days(end: int) -> Ints:
@@ -97,38 +88,42 @@ def default_report_days(end: int) -> Ints:
     return np.append(np.unique(nodes[picks]), end)
 
 
+def daily_timeline(end: int, report_days: Ints, reach: int = 0) -> Timeline:
+    return Timeline(Rows.daily(np.arange(end)), np.arange(nodes_up_to(max(end, reach))[-1] + 1), report_days)
+
+
 def plan(
-    books: Sequence[Book], jumps: Sequence[Ints], end: int, agreements: Agreements, report_days: Ints
+    books: Sequence[Book],
+    jumps: Sequence[Ints],
+    end: int,
+    agreements: Agreements,
+    report_days: Ints,
+    reach: int = 0,
 ) -> tuple[Timeline, Timeline]:
-    """The timeline to integrate over up to day `end`, and the one to report on. They may be one.
+    """The timeline to integrate over up to day `end`, and the one to report on, for CSAs without memory.
 
-    `jumps` are the books' `material_payments`. Report days lie before `end`.
+    `jumps` are the books' `material_payments`. Report days lie before `end`. Paths run at least to `reach`.
     """
-    none = np.zeros(0, dtype=np.int64)
-    if any(csa.has_memory for csa in agreements.csas):
-        every_day = np.arange(nodes_up_to(end)[-1] + 1)
-        daily = Timeline(Rows.on(np.arange(end)), every_day, report_days, daily=True)
-        return daily, daily
-
-    lags = sorted({0, *(csa.margin_period_of_risk_days for csa in agreements.csas)})
-    # Under a margin period every payment makes a spike as large as the exposure itself.
-    cuts = np.concatenate([book.payments for book in books] if lags[-1] else jumps)
-    edges = np.unique(
-        np.concatenate([EDGES[end > EDGES], [end], *(cuts[cuts + lag < end] + lag for lag in lags)])
-    )
-    rows = Rows(NODES[EDGES.searchsorted(edges[:-1], "right")], edges[:-1], edges[1:])
-    nodes = nodes_up_to(max(end, int(rows.day[-1])))
-    expiries = np.array([day for book in books for day in book.expiries if day < nodes[-1]], dtype=np.int64)
+    lags = sorted({0, *(csa.lag for csa in agreements.csas)})
+    if not lags[-1]:
+        rows = Rows.cells(end, np.concatenate(jumps))
+    elif all(len(book.payments) <= FEW_PAYMENTS for book in books):
+        # Under a margin period every payment makes a spike as large as the exposure itself.
+        cuts = np.concatenate(
+            [*(book.payments for book in books), *([0] for csa in agreements.csas if csa.balance is not None)]
+        )
+        rows = Rows.cells(end, np.concatenate([cuts + lag for lag in lags]))
+    else:
+        rows = Rows.scattered(end)
+    nodes = nodes_up_to(max(end, int(rows.day[-1]), reach))
 
     def days_for(sampled: Ints) -> Ints:
-        if len(lags) == 1 and not expiries.size and not sampled.size:
+        if len(lags) == 1 and not sampled.size:
             return nodes
         both = np.concatenate((nodes, sampled))
-        return np.unique(np.concatenate([expiries, *(np.maximum(both - lag, 0) for lag in lags)]))
+        return np.unique(np.concatenate([np.maximum(both - lag, 0) for lag in lags]))
 
     off_grid = report_days[NODES[NODES.searchsorted(report_days)] != report_days]
     stratified = frozenset(report_days.tolist() if off_grid.size and not lags[-1] else ())
-    reports = Timeline(
-        Rows.on(report_days), days_for(off_grid), np.arange(len(report_days)), False, stratified
-    )
-    return Timeline(rows, days_for(none), none, daily=False), reports
+    reports = Timeline(Rows.on(report_days), days_for(off_grid), np.arange(len(report_days)), stratified)
+    return Timeline(rows, days_for(NO_DAYS), NO_DAYS), reports

@@ -1,7 +1,6 @@
 """The Hull-White one-factor model: r = x + φ(t), dx = −a·x dt + σ(t) dW, fitted to today's curve."""
 
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import Annotated, Self
 
 import numpy as np
@@ -9,9 +8,8 @@ from numpy.typing import ArrayLike
 from pydantic import Field, model_validator
 
 from fvadesk.solver import limits
-from fvadesk.solver.base import YEAR, Day, Floats, Model, decimal_between
+from fvadesk.solver.base import YEAR, Day, Floats, Model, check_ascending, decimal_between
 from fvadesk.solver.curves.steps import mean_decay
-from fvadesk.solver.errors import InvalidInput
 
 HIGHEST_VOLATILITY = 0.1
 Volatility = Annotated[float, decimal_between(0, HIGHEST_VOLATILITY)]
@@ -35,12 +33,8 @@ class RatesModel(Model):
 
     @model_validator(mode="after")
     def _check_order(self) -> Self:
-        steps = self.volatility if isinstance(self.volatility, list) else []
-        for i, (earlier, later) in enumerate(pairwise(steps), start=1):
-            if later.date <= earlier.date:
-                raise InvalidInput(
-                    f"volatility[{i}].date", "is out of order", later.date, f"after {earlier.date}"
-                )
+        if isinstance(self.volatility, list):
+            check_ascending("volatility", [step.date for step in self.volatility])
         return self
 
     def shifted(self, by: float) -> "RatesModel":
@@ -73,6 +67,10 @@ class HullWhite:
         """B(τ) = (1 − e^−aτ)/a: how far a bond's log price falls per unit of x."""
         years = np.asarray(days) / YEAR
         return years * mean_decay(self.mean_reversion * years)
+
+    def volatility(self, days: ArrayLike) -> Floats:
+        volatilities: Floats = np.array(self.volatilities)[np.searchsorted(self.changes, np.asarray(days))]
+        return volatilities
 
     def decay(self, days: ArrayLike) -> Floats:
         return np.exp(-self.mean_reversion / YEAR * np.asarray(days))

@@ -1,23 +1,22 @@
-"""Paths of the Hull-White state, from randomised Sobol points through a Brownian bridge."""
+"""Paths of each currency's Hull-White state and deflator, and of its exchange rate."""
 
-from collections.abc import Collection, Iterator
+import math
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import partial
 from typing import Annotated, Self
 
 import numpy as np
-from numpy.typing import NDArray
 from pydantic import Field, model_validator
-from scipy.special import ndtri
-from scipy.stats import qmc
 
 from fvadesk.solver import limits
-from fvadesk.solver.base import YEAR, Day, Floats, Ints, Model
+from fvadesk.solver.base import YEAR, Day, Floats, Ints, Memo, Model
+from fvadesk.solver.compiled import concurrent
 from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.hull_white import HullWhite
+from fvadesk.solver.models.joint import JointModel
+from fvadesk.solver.models.noise import BROWNIAN, Draw, Samples, shocks, states, strata
 
-_SOBOL_DIMENSIONS = 48
-_SPAN = 64
 _EVEN_SHARE, _ENOUGH_PATHS = 0.4, 200
 
 
@@ -43,28 +42,97 @@ class Simulation(Model):
     def paths_used(self) -> int:
         return -(-self.paths // self.batches) * self.batches
 
+    @property
+    def draw(self) -> Draw:
+        return Draw(self.seed, self.batches, self.paths_used // self.batches)
+
 
 @dataclass(frozen=True, eq=False)
 class Paths:
-    """One row per day and one column per path, in independent batches that lie side by side."""
+    """One currency's: a row per day and a column per path, in independent batches that lie side by side."""
 
     model: HullWhite
     days: Ints
-    batches: int
-    state: NDArray[np.float32]
+    draw: Draw
+    state: Samples
     """x less its forward mean."""
-    deflator: NDArray[np.float32]
-    """The stochastic discount factor over today's discount factor."""
+    deflator: Samples
+    """The currency's own stochastic discount factor over today's discount factor."""
+    exchange: Samples | None
+    """Z = D·X/D_f over its mean, which turns a value discounted in this currency into one discounted in the
+    firm's. None for the firm's own."""
     variance: Floats
     """Of the state."""
     anchors: Ints
     """The rows of the fixed grid's nodes."""
 
+    def level(self, rows: Ints | int) -> Floats:
+        """One unit of the currency, discounted in the firm's, over its value today."""
+        level: Floats = self.deflator[rows].astype(np.float64)
+        if self.exchange is not None:
+            level *= self.exchange[rows]
+        return level
+
     def has_thin_tail(self, row: int) -> bool:
         """Whether a day's deflators are so uneven that a batch amounts to only a few paths."""
-        deflators = self.deflator[row]
-        share = 1 / float(np.mean(deflators**2))
-        return share < _EVEN_SHARE and share * len(deflators) / self.batches < _ENOUGH_PATHS
+        share = 1 / float(np.mean(self.level(row) ** 2))
+        return share < _EVEN_SHARE and share * self.draw.size < _ENOUGH_PATHS
+
+    def state_on(self, day: int) -> Floats:
+        """On any day. Halving the stretch between two simulated days keeps nearby days close to each
+        other."""
+        row = int(self.days.searchsorted(day))
+        right, at_right = int(self.days[row]), self.state[row].astype(np.float64)
+        if right == day:
+            return np.asarray(at_right)
+        first = left = int(self.days[row - 1])
+        at_left = self.state[row - 1].astype(np.float64)
+        variance = self.model.variance(0, np.arange(left, right + 1)).tolist()
+        while True:
+            middle = (left + right) // 2
+            fade_in, fade_out = (
+                math.exp(-self.model.mean_reversion * gap / YEAR) for gap in (middle - left, right - middle)
+            )
+            inward = max(variance[middle - first] - variance[left - first] * fade_in**2, 0.0)
+            whole = variance[right - first] - variance[left - first] * (fade_in * fade_out) ** 2
+            gain = inward * fade_out / whole if whole > 1e-30 else 0.0
+            rest = max(1 - gain * fade_out, 0.0)
+            found: Floats = (
+                fade_in * rest * at_left
+                + gain * at_right
+                + math.sqrt(inward * rest) * self.draw.loose_noise(middle)
+            )
+            if middle == day:
+                return found
+            if day < middle:
+                right, at_right = middle, found
+            else:
+                left, at_left = middle, found
+
+
+@dataclass(frozen=True, eq=False)
+class JointPaths:
+    """The paths of the currencies that a quote needs, and always of the firm's own."""
+
+    model: JointModel
+    by_currency: Mapping[str, Paths]
+    key: tuple[object, ...]
+    """Determines every currency's paths."""
+
+    @property
+    def home(self) -> Paths:
+        return self.by_currency[self.model.home]
+
+    @property
+    def days(self) -> Ints:
+        return self.home.days
+
+    @property
+    def count(self) -> int:
+        return self.home.draw.paths
+
+    def __getitem__(self, currency: str) -> Paths:
+        return self.by_currency[currency]
 
 
 def nodes_up_to(day: int) -> Ints:
@@ -72,114 +140,132 @@ def nodes_up_to(day: int) -> Ints:
     return NODES[: -(-int(NODES.searchsorted(day)) // 16) * 16 + 1]
 
 
-def simulate(model: HullWhite, days: Ints, simulation: Simulation, stratified: Collection[int] = ()) -> Paths:
-    """Paths on `days`, which hold `nodes_up_to` their last one, and any days between.
-
-    The state on the grid's nodes depends on the seed alone: not on the horizon, nor on other days. In each
-    batch the deflator is scaled to a mean of one, and the state to its exact forward mean and variance, so
-    that linear trades keep their expected value up to second order. On the `stratified` days each path's
-    state also moves to the quantile that its rank gives it. That sharpens a single date's exposure, but would
-    blur the small moves over a margin period.
-    """
-    count, batches = simulation.paths_used, simulation.batches
-    limits.check("simulation.paths", "paths times simulated dates", count * len(days), limits.PATH_DATES)
-    variance = model.variance(0, days)
-    state = np.empty((len(days), count), dtype=np.float32)
-    deflator = np.empty_like(state)
-    accrued, before = np.zeros(count), np.zeros(count)
-    steps = np.diff(days, prepend=0) / YEAR
-    for row, x in enumerate(_states(model, days, simulation)):
-        accrued += (before + x) * (steps[row] / 2)
-        before = x
-        grouped = accrued.reshape(batches, -1)
-        weight = np.exp(grouped.min(axis=1, keepdims=True) - grouped)
-        weight /= weight.mean(axis=1, keepdims=True)
-        centred = x.reshape(batches, -1)
-        if days[row] in stratified:
-            order = centred.argsort(axis=1)
-            centred = np.empty_like(centred)
-            np.put_along_axis(centred, order, _strata(np.take_along_axis(weight, order, axis=1)), axis=1)
-        centred = centred - (weight * centred).mean(axis=1, keepdims=True)
-        spread = (weight * centred**2).mean(axis=1, keepdims=True)
-        state[row] = (centred * np.sqrt(variance[row] / (spread + 1e-20 * variance[row] + 1e-200))).ravel()
-        deflator[row] = weight.ravel()
-    return Paths(model, days, batches, state, deflator, variance, days.searchsorted(NODES[days[-1] >= NODES]))
-
-
-def _strata(weights: Floats) -> Floats:
-    """Cut the standard normal into slices in proportion to each row of weights, and give their means."""
-    shares = weights / weights.sum(axis=1, keepdims=True)
-    density = np.exp(-(ndtri(np.minimum(shares.cumsum(axis=1)[:, :-1], 1)) ** 2) / 2) / np.sqrt(2 * np.pi)
-    means: Floats = -np.diff(density, prepend=0, append=0) / shares
-    return means
+def joint_paths(
+    model: JointModel,
+    currencies: Iterable[str],
+    days: Ints,
+    draw: Draw,
+    memo: Memo,
+    stratified: frozenset[int] = frozenset(),
+) -> JointPaths:
+    """Paths on `days`, which hold `nodes_up_to` their last one, and any days between."""
+    foreign, place = sorted(set(currencies) - {model.home}), (draw, days.tobytes())
+    limits.check(
+        "simulation.paths",
+        "paths times simulated dates",
+        draw.paths * len(days) * (1 + 2 * len(foreign)),
+        limits.PATH_DATES,
+    )
+    own = model.processes[0]
+    found = {
+        model.home: memo(
+            ("paths", own, *place, stratified),
+            lambda: _matched(own, days, draw, states(own, days, draw, memo), None, stratified),
+        )
+    }
+    for currency in foreign:
+        last = model.factors.index(f"rate:{currency}")
+        depends_on = (
+            model.factors[: last + 1],
+            model.loadings[last - 1 : last + 1].tobytes(),
+            model.processes[last - 1 : last + 1],
+        )
+        found[currency] = memo(
+            ("paths", own, *place, *depends_on), partial(_foreign, model, currency, days, draw, memo)
+        )
+    return JointPaths(model, found, (model, *place, stratified))
 
 
-def _states(model: HullWhite, days: Ints, simulation: Simulation) -> Iterator[Floats]:
-    """x on each day in turn. A day between nodes is bridged from the day before it to the next node.
+def correlated_shocks(model: JointModel, loadings: Floats, days: Ints, draw: Draw, memo: Memo) -> Samples:
+    """Σ loading × the independent shocks of each of the model's factors, by day and path."""
+    total = np.zeros((len(days), draw.paths), dtype=np.float32)
+    for i in np.flatnonzero(loadings).tolist():
+        process, its_draw = (
+            (BROWNIAN, draw._replace(name=model.factors[i])) if i else (model.processes[0], draw)
+        )
+        own = memo(
+            ("shocks", process, its_draw, days.tobytes()), partial(shocks, process, days, its_draw, memo)
+        )
+        total += np.float32(loadings[i]) * own
+    return total
 
-    The noise of such a day is a Latin hypercube sample.
-    """
-    following = NODES.searchsorted(days)
-    on_nodes = _on_nodes(model, int(following[-1]), simulation)
+
+def driven(process: HullWhite, days: Ints, its_shocks: Samples) -> Iterator[Floats]:
+    """x on each day in turn."""
     earlier = np.concatenate(([0], days[:-1]))
-    to_left, to_right, spread = _bridge(model, earlier, days, NODES[following])
-    x = on_nodes[0]
-    strata = _strata(np.ones((simulation.batches, len(x) // simulation.batches)))
-    for row, (day, node) in enumerate(zip(days.tolist(), following.tolist(), strict=True)):
-        if day == NODES[node]:
-            x = on_nodes[node]
-        else:
-            noise = np.random.default_rng([simulation.seed, 1, day]).permuted(strata, axis=1).ravel()
-            x = to_left[row] * x + to_right[row] * on_nodes[node] + spread[row] * noise
+    x = np.zeros(its_shocks.shape[1])
+    for fade, spread, shock in zip(
+        process.decay(days - earlier), np.sqrt(process.variance(earlier, days)), its_shocks, strict=True
+    ):
+        x = fade * x + spread * shock.astype(np.float64)
         yield x
 
 
-def _bridge(model: HullWhite, left: Ints, middle: Ints, right: Ints) -> tuple[Floats, Floats, Floats]:
-    """x(middle) given both ends: their two weights and the standard deviation. `right` may be `middle`."""
-    fade_in, fade_out = model.decay(middle - left), model.decay(right - middle)
-    first, second = model.variance(left, middle), model.variance(middle, right)
-    gain = first * fade_out / np.maximum(fade_out**2 * first + second, 1e-300) * (right > middle)
-    return fade_in * (1 - gain * fade_out), gain, np.sqrt(np.maximum(first * (1 - gain * fade_out), 0))
+def _foreign(model: JointModel, currency: str, days: Ints, draw: Draw, memo: Memo) -> Paths:
+    """The drift −ρ·σ_f·σ_X of the foreign state is certain, so `_matched` puts it in by matching the
+    means."""
+
+    def path_of(factor: str) -> Iterator[Floats]:
+        loadings = model.loadings[model.factors.index(factor)]
+        return driven(model.process(factor), days, correlated_shocks(model, loadings, days, draw, memo))
+
+    exchange = np.empty((len(days), draw.paths), dtype=np.float32)
+    for row, logarithm in enumerate(path_of(f"fx:{currency}")):
+        grouped = logarithm.reshape(draw.batches, -1)
+        grown = np.exp(np.maximum(grouped - grouped.max(axis=1, keepdims=True), -30))
+        exchange[row] = (grown / grown.mean(axis=1, keepdims=True)).ravel()
+    rate = f"rate:{currency}"
+    return _matched(model.process(rate), days, draw._replace(name=rate), path_of(rate), exchange)
 
 
-@cache
-def _bridge_order() -> tuple[tuple[int, int, int, int], ...]:
-    """Left, middle and right node and Sobol dimension of each step, ends before middles.
+def _matched(
+    model: HullWhite,
+    days: Ints,
+    draw: Draw,
+    raw: Iterable[Floats],
+    exchange: Samples | None,
+    stratified: Collection[int] = (),
+) -> Paths:
+    """In each batch the deflator is scaled to a mean of one, and the state to its exact forward mean and
+    variance, so that linear trades keep their expected value up to second order.
 
-    The dimensions go first to the steps that move a typical trade's exposure most.
+    On the `stratified` days each path's state also moves to the quantile that its rank gives it. That
+    sharpens a single date's exposure, but would blur the small moves over a margin period.
     """
-    steps: list[tuple[int, int, int]] = []
+    variance = model.variance(0, days)
+    state = np.empty((len(days), draw.paths), dtype=np.float32)
+    deflator = np.empty_like(state)
+    accrued, before = np.zeros((draw.batches, draw.size)), np.zeros((draw.batches, draw.size))
+    for row, (flat, step) in enumerate(zip(raw, np.diff(days, prepend=0) / YEAR, strict=True)):
+        x = flat.reshape(accrued.shape)
+        accrued += (before + x) * (step / 2)
+        before = x
+        own = np.exp(accrued.min(axis=1, keepdims=True) - accrued)
+        weight = own if exchange is None else own * exchange[row].reshape(x.shape)
+        if days[row] in stratified:
+            order = x.argsort(axis=1)
+            x = np.empty_like(x)
+            np.put_along_axis(x, order, strata(np.take_along_axis(weight, order, axis=1)), axis=1)
+        _match_moments(x, own, weight, variance[row], state[row], deflator[row])
+    anchors = days.searchsorted(NODES[days[-1] >= NODES])
+    return Paths(model, days, draw, state, deflator, exchange, variance, anchors)
 
-    def bisect(left: int, right: int) -> None:
-        if right - left > 1:
-            middle = (left + right) // 2
-            steps.append((left, middle, right))
-            bisect(left, middle)
-            bisect(middle, right)
 
-    for left in range(0, len(NODES) - 1, _SPAN):
-        steps.append((left, left + _SPAN, left + _SPAN))
-        bisect(left, left + _SPAN)
-    start, day, end = NODES[np.array(steps).T] / YEAR
-    new_variance = (day - start) * np.where(end > day, (end - day) / (end - start), 1.0)
-    rank = np.argsort(np.argsort(-new_variance / np.sqrt(day) * np.exp(-day / 15), kind="stable"))
-    return tuple((*step, int(dimension)) for step, dimension in zip(steps, rank, strict=True))
-
-
-def _on_nodes(model: HullWhite, last: int, simulation: Simulation) -> dict[int, Floats]:
-    steps = [step for step in _bridge_order() if step[0] < last]
-    to_left, to_right, spread = _bridge(model, *NODES[np.array(steps, dtype=np.int64).reshape(-1, 4).T[:3]])
-    batches, size = simulation.batches, simulation.paths_used // simulation.batches
-    bits = (size - 1).bit_length()
-    sobol = qmc.Sobol(_SOBOL_DIMENSIONS, scramble=False).random_base2(bits)[:size]
-    strata = (sobol.T * 2**bits).astype(np.int64)
-    x = {0: np.zeros(batches * size)}
-    for i, (left, middle, right, dimension) in enumerate(steps):
-        random = np.random.default_rng([simulation.seed, 0, middle])
-        uniform = random.random((batches, size))
-        if dimension < _SOBOL_DIMENSIONS:
-            # A random digital shift of the leading bits, and independent bits below them.
-            uniform = ((strata[dimension] ^ random.integers(2**bits, size=(batches, 1))) + uniform) / 2**bits
-        noise = ndtri(np.clip(uniform.ravel(), 1e-12, 1 - 1e-12))
-        x[middle] = to_left[i] * x[left] + to_right[i] * x.get(right, 0.0) + spread[i] * noise
-    return x
+@concurrent
+def _match_moments(
+    x: Floats, own: Floats, weight: Floats, variance: float, state: Samples, deflator: Samples
+) -> None:
+    """The first three are by batch and path."""
+    size = x.shape[1]
+    for b in range(x.shape[0]):
+        total, mean, spread = 0.0, 0.0, 0.0
+        for p in range(size):
+            total += weight[b, p]
+            mean += weight[b, p] * x[b, p]
+        mean /= total
+        for p in range(size):
+            spread += weight[b, p] * (x[b, p] - mean) ** 2
+        scale = math.sqrt(variance / (spread / total + 1e-20 * variance + 1e-200))
+        for p in range(size):
+            state[b * size + p] = (x[b, p] - mean) * scale
+            deflator[b * size + p] = own[b, p] * (size / total)

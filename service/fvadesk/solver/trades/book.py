@@ -1,147 +1,243 @@
-"""Resolved trades. Every linear trade is a list of claims, and every option an option on claims."""
+"""Resolved trades: claims, and options on claims."""
 
-from collections.abc import Sequence
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
+from typing import Literal, NamedTuple
 
 import numpy as np
 
-from fvadesk.solver.base import Floats, Ints, sum_by
-from fvadesk.solver.curves.steps import StepCurve
+from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.trades.claims import NEVER, Claims, Coupons
+
+Part = Literal["hedged", "unsecured", "secured"]
+"""How a value is funded. Derivatives are `hedged`: funded through the collateral of their hedge. Loans,
+deposits, bonds and plain flows are `unsecured`, but for the part of a bond that repo funds."""
+PARTS: tuple[Part, ...] = ("hedged", "unsecured", "secured")
+
+
+class Pile(NamedTuple):
+    """What the claims in one list have in common."""
+
+    currency: str
+    part: Part | Literal["repo_carry", "notional"]
+    """`repo_carry` is `secured` times its repo spread. The derivatives' gross `notional` on a day is the sum
+    of the amounts paid later."""
+    projection: str | None = None
+    """The index whose rate the claims grow at."""
+    until: int = NEVER
+    """The day of a mandatory break."""
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Contingent:
+    quantity: float = 1.0
+    """Negative if the firm sold it."""
+    part: Part = "hedged"
+    until: int = NEVER
 
 
 @dataclass(frozen=True, eq=False)
-class Claims:
-    """Amounts that are invested overnight from `fix` and paid on `pay`. Days count from `as_of`.
+class _InOneCurrency(_Contingent):
+    currency: str
 
-    A fixed cash flow has `fix` = `pay`. A compounded coupon is the notional fixed at the period's start
-    less the notional fixed at its end. Nothing accrues in the payment lag, from `end` to `pay`, which is
-    taken out at today's forward rate.
-    """
-
-    amount: Floats
-    fix: Ints
-    end: Ints
-    pay: Ints
-
-    def __len__(self) -> int:
-        return len(self.amount)
-
-    @staticmethod
-    def fixed(amount: Floats, pay: Ints) -> "Claims":
-        """The flows that are still to be paid."""
-        live = pay > 0
-        days = pay[live]
-        return Claims(amount[live], days, days, days)
-
-    @staticmethod
-    def join(parts: Sequence["Claims"]) -> "Claims":
-        filled = [part for part in parts if len(part)]
-        if len(filled) <= 1:
-            return filled[0] if filled else NO_CLAIMS
-        return Claims(
-            np.concatenate([part.amount for part in filled]),
-            np.concatenate([part.fix for part in filled]),
-            np.concatenate([part.end for part in filled]),
-            np.concatenate([part.pay for part in filled]),
-        )
-
-    def times(self, factor: float) -> "Claims":
-        return Claims(self.amount * factor, self.fix, self.end, self.pay)
-
-    def merged(self) -> "Claims":
-        """One claim per set of dates, in order of payment."""
-        if not len(self):
-            return self
-        keys, where = np.unique((self.pay << 40) | (self.end << 20) | self.fix, return_inverse=True)
-        mask = (1 << 20) - 1
-        return Claims(sum_by(where, self.amount), keys & mask, (keys >> 20) & mask, keys >> 40)
-
-    def present_values(self, rate: StepCurve) -> Floats:
-        discount = rate.integral((self.fix, self.pay, self.end))
-        values: Floats = self.amount * np.exp(discount[2] - discount[1] - discount[0])
-        return values
-
-
-_NO_DAYS = np.zeros(0, dtype=np.int64)
-NO_CLAIMS = Claims(np.zeros(0), _NO_DAYS, _NO_DAYS, _NO_DAYS)
+    @property
+    def currencies(self) -> tuple[str, ...]:
+        return (self.currency,)
 
 
 @dataclass(frozen=True, eq=False)
-class SwapOption:
-    """The right to take `claims` on the day `expiry`. `quantity` is negative if the firm sold it."""
+class Caplets(_InOneCurrency):
+    """Options that each pay the positive part of a `grown` claim plus a `strike` claim."""
 
-    quantity: float
-    expiry: int
-    claims: Claims
+    index: str
+    grown: Claims
+    strike: Claims
+
+    @property
+    def payments(self) -> Ints:
+        return self.grown.pay
+
+
+@dataclass(frozen=True, eq=False)
+class SwapOption(_InOneCurrency):
+    """The right to take, on one of `exercises`, the coupons whose periods start on or after that day."""
+
+    exercises: Ints
+    coupons: Sequence[Coupons]
     physical: bool
 
     @property
     def payments(self) -> Ints:
-        return self.claims.pay if self.physical else np.array([self.expiry])
+        return np.concatenate([part.claims.pay for part in self.coupons]) if self.physical else self.exercises
 
 
 @dataclass(frozen=True, eq=False)
-class Caplets:
-    """Options that each pay the positive part of a `start` claim plus an `end` claim."""
+class CurrencyOption(_Contingent):
+    """The right, on `expiry`, to get the first amount for the second on `delivery`."""
 
-    quantity: float
-    start: Claims
-    end: Claims
+    currencies: tuple[str, str]
+    amounts: tuple[float, float]
+    expiry: int
+    delivery: int
+    settled_in: str | None
+    """The currency of a cash settlement."""
 
     @property
     def payments(self) -> Ints:
-        return self.end.pay
+        return np.array([self.delivery])
+
+
+@dataclass(frozen=True, eq=False)
+class Converted(_Contingent):
+    """Coupons in `currency` whose amounts are in `source`, and are converted at a fixing of the exchange
+    rate.
+
+    A coupon's `period` is the value date of its fixing: one of `value_days`.
+    """
+
+    currency: str
+    source: str
+    fixings: Ints
+    value_days: Ints
+    coupons: Sequence[Coupons]
+
+    @property
+    def currencies(self) -> tuple[str, ...]:
+        return self.currency, self.source
+
+    @property
+    def payments(self) -> Ints:
+        return np.concatenate([part.claims.pay for part in self.coupons])
+
+
+Contingent = Caplets | SwapOption | CurrencyOption | Converted
 
 
 @dataclass(frozen=True, eq=False)
 class Book:
-    """Any number of trades, split by how their value is funded."""
+    """Any number of trades."""
 
-    hedged: Claims = NO_CLAIMS
-    """Derivatives: funded through the collateral of their hedge."""
-    unsecured: Claims = NO_CLAIMS
-    """Loans, deposits, bonds and plain flows: funded directly."""
-    secured: Claims = NO_CLAIMS
-    """The part of bonds that repo funds."""
-    repo_carry: Claims = NO_CLAIMS
-    """`secured` times its repo spread."""
-    notional: Claims = NO_CLAIMS
-    """The derivatives' gross notional on a day is the sum of the amounts paid later."""
-    options: tuple[SwapOption | Caplets, ...] = ()
-    token: object = field(default_factory=object)
+    currencies: frozenset[str] = frozenset()
+    """Of the trades, also of those that have matured."""
+    claims: Mapping[Pile, Claims] = field(default_factory=dict)
+    options: tuple[Contingent, ...] = ()
+    """All that is not linear in claims."""
+    warnings: tuple[str, ...] = ()
+    token: object = field(default_factory=object, init=False)
     """Stands for this object in memo keys."""
 
     @staticmethod
+    def of(
+        currency: str, part: Part, coupons: Iterable[Coupons], options: Iterable[Contingent] = ()
+    ) -> "Book":
+        piles = _gathered((Pile(currency, part, some.index), some.claims) for some in coupons)
+        return Book(frozenset([currency]), piles, tuple(options))
+
+    @staticmethod
+    def flows(currency: str, part: Part | Literal["notional"], amounts: Floats, days: Ints) -> "Book":
+        return Book(frozenset([currency]), _gathered([(Pile(currency, part), Claims.fixed(amounts, days))]))
+
+    @staticmethod
     def join(books: Sequence["Book"]) -> "Book":
+        if len(books) == 1:
+            return books[0]
         return Book(
-            Claims.join([book.hedged for book in books]).merged(),
-            Claims.join([book.unsecured for book in books]).merged(),
-            Claims.join([book.secured for book in books]).merged(),
-            Claims.join([book.repo_carry for book in books]).merged(),
-            Claims.join([book.notional for book in books]).merged(),
+            frozenset().union(*(book.currencies for book in books)),
+            _gathered(pair for book in books for pair in book.claims.items()),
             tuple(option for book in books for option in book.options),
+            tuple(dict.fromkeys(warning for book in books for warning in book.warnings)),
         )
 
+    def merged(self) -> "Book":
+        """With one claim per set of dates, in order of payment."""
+        return Book(
+            self.currencies, {k: v.merged() for k, v in self.claims.items()}, self.options, self.warnings
+        )
+
+    def extended(self, more: "Book") -> "Book":
+        """This merged book with more trades. The piles that they do not touch are not merged again."""
+        joined = Book.join([self, more])
+        claims = {
+            pile: some.merged() if pile in more.claims else some for pile, some in joined.claims.items()
+        }
+        return replace(joined, claims=claims)
+
     def times(self, factor: float) -> "Book":
-        parts = (self.hedged, self.unsecured, self.secured, self.repo_carry, self.notional)
-        hedged, unsecured, secured, carry, notional = (part.times(factor) for part in parts)
-        options = tuple(replace(option, quantity=option.quantity * factor) for option in self.options)
-        return Book(hedged, unsecured, secured, carry, notional, options)
+        return Book(
+            self.currencies,
+            {pile: claims.times(factor) for pile, claims in self.claims.items()},
+            tuple(replace(option, quantity=option.quantity * factor) for option in self.options),
+            self.warnings,
+        )
+
+    def as_part(self, part: Part | Literal["repo_carry"]) -> "Book":
+        claims = {pile._replace(part=part): claims for pile, claims in self.claims.items()}
+        options = () if part == "repo_carry" else tuple(replace(option, part=part) for option in self.options)
+        return Book(self.currencies, claims, options, self.warnings)
+
+    def broken_on(self, day: int) -> "Book":
+        """Settled at its value on that day."""
+        if day <= 0:
+            return Book(self.currencies)
+        claims = {pile._replace(until=day): claims for pile, claims in self.claims.items()}
+        return Book(
+            self.currencies, claims, tuple(replace(o, until=day) for o in self.options), self.warnings
+        )
+
+    def warned(self, *warnings: str) -> "Book":
+        return (
+            Book(self.currencies, self.claims, self.options, (*self.warnings, *warnings))
+            if warnings
+            else self
+        )
 
     @cached_property
-    def linear(self) -> Claims:
-        return Claims.join([self.hedged, self.unsecured, self.secured])
+    def option_payments(self) -> Ints:
+        days = [np.minimum(option.payments, option.until) for option in self.options]
+        return np.unique(np.concatenate(days)) if days else np.zeros(0, dtype=np.int64)
+
+    @cached_property
+    def option_ends(self) -> Ints:
+        return np.array([min(option.payments.max(), option.until) for option in self.options], dtype=np.int64)
 
     @cached_property
     def payments(self) -> Ints:
         """Every day on which something is paid, in order."""
-        return np.unique(np.concatenate([self.linear.pay, *(option.payments for option in self.options)]))
+        days = [
+            np.minimum(claims.pay, pile.until) for pile, claims in self.claims.items() if pile.part in PARTS
+        ]
+        return np.unique(np.concatenate([self.option_payments, *days]))
+
+    @property
+    def claim_count(self) -> int:
+        return sum(claims.size for pile, claims in self.claims.items() if pile.part != "notional")
 
     @property
     def last_day(self) -> int:
         return int(self.payments[-1]) if self.payments.size else 0
 
-    @property
-    def expiries(self) -> list[int]:
-        return [option.expiry for option in self.options if isinstance(option, SwapOption)]
+    @cached_property
+    def last_hedged_day(self) -> int:
+        notionals = (
+            min(int(claims.pay.max()), pile.until)
+            for pile, claims in self.claims.items()
+            if pile.part == "notional"
+        )
+        return max(notionals, default=0)
+
+    @cached_property
+    def live_currencies(self) -> frozenset[str]:
+        """Those in which something is still to be paid."""
+        return frozenset(pile.currency for pile in self.claims).union(
+            *(option.currencies for option in self.options)
+        )
+
+
+def _gathered(pairs: Iterable[tuple[Pile, Claims]]) -> dict[Pile, Claims]:
+    piles = defaultdict(list)
+    for pile, claims in pairs:
+        if claims.size:
+            piles[pile].append(claims)
+    return {pile: Claims.join(parts) for pile, parts in piles.items()}

@@ -1,150 +1,273 @@
-"""Coupon periods, and the claims that fixed and compounded coupons amount to."""
+"""The claims and options that a leg's coupons amount to."""
 
-import datetime as dt
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
-from fvadesk.solver import limits
 from fvadesk.solver.base import Floats, Ints
-from fvadesk.solver.conventions import schedules
-from fvadesk.solver.conventions.bond_schedules import BondSchedule
-from fvadesk.solver.conventions.calendars import add_business_days, business_days_between, modified_following
-from fvadesk.solver.conventions.dates import add_tenor, to_date
-from fvadesk.solver.conventions.day_counts import year_fractions
-from fvadesk.solver.conventions.indices import INDICES, IndexName, spot_date
-from fvadesk.solver.curves.curve_set import Curves
+from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.solver.trades.book import Claims
-from fvadesk.solver.trades.terms import BondPosition, Cap, Floor, Leg, Scheduled, Swap
+from fvadesk.solver.trades.book import Book, Caplets, Part
+from fvadesk.solver.trades.claims import NEVER, Claims, Coupons
+from fvadesk.solver.trades.floating import Rates, floating_rates, own_ends, term_rates
+from fvadesk.solver.trades.legs import FLOATING_TERMS, Leg, RateStep, StubRate
+from fvadesk.solver.trades.periods import Periods, apply_steps
+from fvadesk.solver.trades.today import Today
+
+# Up to this many days, compounded term rates keep their own fixings. Beyond, they roll like an overnight
+# rate.
+_SHORT_COMPOUNDING = 400
+WHOLE = -(10**6)
+"""A day before every period."""
+
+
+@dataclass
+class Interest:
+    """What the receiver of a leg gets."""
+
+    coupons: list[Coupons]
+    options: list[Caplets] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def times(self, factor: float) -> "Interest":
+        if factor == 1:
+            return self
+        options = [replace(option, quantity=option.quantity * factor) for option in self.options]
+        return Interest([part.times(factor) for part in self.coupons], options, self.warnings)
+
+    def plus(self, other: "Interest") -> "Interest":
+        return Interest(
+            self.coupons + other.coupons, self.options + other.options, self.warnings + other.warnings
+        )
+
+    def book(self, currency: str, part: Part) -> Book:
+        options = [replace(option, part=part) for option in self.options]
+        return Book.of(currency, part, self.coupons, options).warned(*self.warnings)
 
 
 @dataclass(frozen=True)
-class Periods:
-    """All of a leg's periods, past ones too. Days count from `as_of`."""
+class LiveLeg:
+    """The periods of a leg that are still to be paid, and that start from `since` up to `until`."""
 
-    index: IndexName
-    start: Ints
-    end: Ints
-    pay: Ints
-    notional: Floats
-    accrual: Floats
+    leg: Leg
+    field: str
+    periods: Periods
+    today: Today
+    since: int = WHOLE
+    until: int = -WHOLE
 
-    def fixed(self, rate: float) -> Claims:
-        return Claims.fixed(rate * self.notional * self.accrual, self.pay)
+    def before(self, until: int) -> "LiveLeg":
+        return replace(self, until=until)
 
-    def repayments(self) -> Claims:
-        """The notional, paid back as it falls."""
-        return Claims.fixed(self.notional - np.concatenate((self.notional[1:], [0.0])), self.pay)
+    def from_day(self, since: int) -> "LiveLeg":
+        return self if since == self.since else replace(self, since=since)
 
+    @cached_property
+    def live(self) -> slice:
+        periods = self.periods
+        since, until = periods.start.searchsorted((self.since, self.until)).tolist()
+        return slice(max(int(periods.pay.searchsorted(0, "right")), since), until)
 
-def term(trade: Scheduled, as_of: int) -> tuple[int, int]:
-    """The trade's unadjusted first and last day, as ordinals."""
-    if isinstance(trade.start, dt.date):
-        start = trade.start.toordinal()
-    else:
-        start = spot_date(as_of, trade.index)
-        if trade.start:
-            start = add_tenor(start, trade.start)
-    with inside("end"):
-        end = trade.end.toordinal() if isinstance(trade.end, dt.date) else add_tenor(start, trade.end)
-    if end <= start:
-        raise InvalidInput("end", "is not after `start`", trade.end, f"a date after {to_date(start)}")
-    check_horizon("end", to_date(end), as_of)
-    return start, end
+    def by_period(self, first: float, steps: Sequence[RateStep], steps_field: str) -> Floats:
+        values = np.full(len(self.periods.start), first)
+        return apply_steps(values, steps, self.periods, steps_field)[self.live]
 
-
-def check_horizon(field: str, date: dt.date, as_of: int) -> None:
-    last = as_of + int(limits.YEARS * 365.25)
-    if date.toordinal() > last:
-        raise InvalidInput(field, f"is over {limits.YEARS} years away", date, f"{to_date(last)} at most")
-
-
-def periods(trade: Scheduled, leg: Leg, leg_field: str, as_of: int) -> Periods:
-    index = INDICES[trade.index]
-    currency = index.currency
-    start, end = term(trade, as_of)
-    is_bond = isinstance(trade, BondPosition)
-    fixed_bond = isinstance(trade, BondPosition) and trade.floating_spread is None
-    frequency = leg.frequency
-    if frequency is None:
-        frequency = 2 if is_bond else 4 if isinstance(trade, Cap | Floor) else 1
-    day_count = leg.day_count or ("30/360" if fixed_bond else index.day_count)
-    with inside("end"):
-        days = schedules.schedule(
-            start,
-            end,
-            frequency,
-            None if fixed_bond else currency,
-            stub=trade.stub,
-            end_of_month=trade.end_of_month,
+    def flows(self, amounts: Floats) -> Coupons:
+        pay = self.periods.pay[self.live]
+        return Coupons(
+            None, Claims(amounts, pay, pay, pay, np.full(len(pay), NEVER)), self.periods.start[self.live]
         )
-    if fixed_bond and day_count == "ACT/ACT ICMA":
-        odd_end = int(days[-2]) if trade.stub.endswith("back") and len(days) > 2 else None
-        odd_start = int(days[1]) if trade.stub == "long_front" and len(days) > 2 else None
-        accrual = BondSchedule(
-            start,
-            end,
-            frequency,
-            day_count,
-            end_of_month=trade.end_of_month,
-            first=odd_start,
-            penultimate=odd_end,
-        ).fractions()
-    else:
-        with inside(leg_field):
-            accrual = year_fractions(days[:-1], days[1:], day_count)
-    lag = trade.payment_lag
-    if lag is None:
-        lag = index.payment_lag if isinstance(trade, Swap | Cap | Floor) else 0
-    notional = np.full(len(accrual), trade.notional)
-    for i, step in enumerate(trade.notional_steps):
-        day = step.date.toordinal()
-        stepped = days[:-1] >= min(day, modified_following(day, currency))
-        if day <= start or not stepped.any():
-            accepted = f"a date after {to_date(start)}, and {to_date(days[-2])} at the latest"
-            cause = "is not followed by the start of a later period"
-            raise InvalidInput(f"notional_steps[{i}].date", cause, step.date, accepted)
-        notional[stepped] = step.notional
-    pay = add_business_days(days[1:], lag, currency) - as_of
-    days = days - as_of
-    return Periods(trade.index, days[:-1], days[1:], pay, notional, accrual)
+
+    @property
+    def weights(self) -> Floats:
+        """What a rate of 1 pays."""
+        return (self.periods.notional * self.periods.accrual)[self.live]
+
+    def stubs(self) -> Iterator[tuple[int, str, StubRate]]:
+        """Those that are live, with their place among the live periods."""
+        count, skipped = len(self.periods.start), self.live.start
+        for name, period in (("first_stub", 0), ("last_stub", count - 1)):
+            if (stub := getattr(self.leg, name)) and skipped <= period < self.live.stop:
+                yield period - skipped, f"{self.field}.{name}", stub
 
 
-def compounded(leg: Periods, curves: Curves, less: float = 0.0) -> tuple[Claims, Claims]:
-    """Each unpaid coupon at the compounded rate less the rate `less`, as a start and an end claim."""
-    live = leg.pay > 0
-    start, end, pay = leg.start[live], leg.end[live], leg.pay[live]
-    accrual, notional = leg.accrual[live], leg.notional[live]
-    basis = year_fractions(start, end, INDICES[leg.index].day_count)
-    scale = notional * accrual / basis
-    grown = scale.copy()
-    for i in range(start.searchsorted(0, "right")):
-        growth, start[i] = _growth_so_far(leg.index, int(start[i]), int(end[i]), curves)
-        grown[i] *= growth
-        if start[i] == end[i]:
-            start[i] = end[i] = pay[i]
-    return Claims(grown, start, end, pay), Claims(-scale - less * notional * accrual, end, end, pay)
+def fixed_interest(leg: LiveLeg, rate: float, steps: Sequence[RateStep]) -> Interest:
+    for name in leg.leg.model_fields_set.intersection(FLOATING_TERMS):
+        if getattr(leg.leg, name) != Leg.model_fields[name].default:
+            raise InvalidInput(f"{leg.field}.{name}", "applies only to a floating leg", None, "no such field")
+    rates = leg.by_period(rate, steps, "rate_steps")
+    for period, stub_field, stub in leg.stubs():
+        if stub.rate is None:
+            raise InvalidInput(f"{stub_field}.indices", "applies only to a floating leg", None, "a `rate`")
+        rates[period] = stub.rate
+    amounts = _compounded(leg, rates, np.zeros_like(rates)) if leg.leg.compounding else rates * leg.weights
+    return Interest([leg.flows(amounts)])
 
 
-def _growth_so_far(name: IndexName, start: int, end: int, curves: Curves) -> tuple[float, int]:
-    """What the known fixings have made of one unit, and the day from which the curve takes over."""
-    index, as_of = INDICES[name], curves.as_of
-    days = business_days_between(as_of + start, as_of + min(end - 1, 0), index.currency)
-    if days.size and days[-1] == as_of and as_of not in curves.fixings:
-        days = days[:-1]
-    if not days.size:
-        return 1.0, 0
+def floating_interest(leg: LiveLeg, index: RateIndex, spread: float, steps: Sequence[RateStep]) -> Interest:
+    terms, weights = leg.leg, leg.weights
+    spreads = leg.by_period(spread, steps, "spread_steps")
+    if not len(weights):
+        return Interest([])
+    rates, interpolated = index_rates(leg, index, spreads)
+    options = []
+    multiplier = terms.multiplier or 1.0
+    for limit, over, sign in (
+        (terms.cap, spreads, 1),
+        (terms.floor, spreads, -1),
+        (terms.index_floor, 0, -1),
+    ):
+        if limit is not None:
+            if terms.compounding:
+                raise InvalidInput(
+                    f"{leg.field}.compounding", "cannot stand beside a cap or floor", None, "one of them"
+                )
+            strikes = (limit - over) / multiplier if over is spreads else np.full(len(weights), limit)
+            options.append(replace(caplets(leg, rates, strikes, sign), quantity=-sign * multiplier))
+    if terms.compounding:
+        return Interest(_compounded_floating(leg, rates, spreads), warnings=rates.warnings)
+    coupons, starts, pay = [], leg.periods.start[leg.live], leg.periods.pay[leg.live]
+    if interpolated:
+        rates = replace(
+            rates,
+            **{name: getattr(rates, name).copy() for name in ("slope", "level", "start", "end", "fixing")},
+        )
+    for period, share, its_rates in interpolated:
+        rates.settle(period, 0.0)
+        here = slice(period, period + 1)
+        coupons.append(
+            _coupons(its_rates, share * multiplier * weights[here], np.zeros(1), starts[here], pay[here])
+        )
+    coupons.append(_coupons(rates, multiplier * weights, spreads * weights, starts, pay))
+    return Interest(coupons, options, rates.warnings)
+
+
+def index_rates(
+    leg: LiveLeg, index: RateIndex, spreads: Floats
+) -> tuple[Rates, list[tuple[int, float, Rates]]]:
+    """The index's rate by period, and for a stub on other tenors its period, each one's share and its rate.
+
+    In the first, such a stub has its right value, and the sensitivity of the leg's own index.
+    """
+    terms, today, live = leg.leg, leg.today, leg.live
+    start, end = leg.periods.start[live], leg.periods.end[live]
+    agreed = {0: terms.first_fixing} if terms.first_fixing is not None and not live.start else {}
+    interpolated = []
+    for period, stub_field, stub in leg.stubs():
+        if stub.rate is not None:
+            agreed[period] = (stub.rate - spreads[period]) / (terms.multiplier or 1.0)
+        elif period not in agreed:
+            with inside(stub_field):
+                parts = _stub_rates(stub, index, terms, start[period : period + 1], int(end[period]), today)
+            interpolated += [(period, share, rates) for share, rates in parts]
+    forwards = {
+        period: sum(s * r.forwards()[0] for p, s, r in interpolated if p == period)
+        for period, *_ in interpolated
+    }
+    agreed |= {
+        period: forwards[period]
+        for period, _, rates in interpolated
+        if not rates.slope[0] or rates.fixing[0] == 0
+    }
     try:
-        rates = np.array([curves.fixings[day] for day in days.tolist()])
-    except KeyError:
-        missing = [to_date(day) for day in days.tolist() if day not in curves.fixings]
-        cause = f"the trade has started, and the curve set has no {name} fixing for {missing[0]}"
-        if len(missing) > 1:
-            cause += f", nor for {len(missing) - 1} more days up to {missing[-1]}"
-        raise InvalidInput(
-            "start", cause, to_date(as_of + start), "those `fixings` in the curve set"
-        ) from None
-    until = add_business_days(days, 1, index.currency)
-    growth = np.prod(1 + rates * year_fractions(days, until, index.day_count))
-    return float(growth), int(until[-1]) - as_of
+        rates = floating_rates(index, terms, start, end, leg.periods.frequency, agreed, today)
+    except InvalidInput as error:
+        error.field = f"{leg.field}.{error.field}" if error.field in Leg.model_fields else error.field
+        raise
+    for period, forward in forwards.items():
+        rates.level[period] += forward - rates.forwards()[period]
+    return rates, interpolated
+
+
+def _stub_rates(
+    stub: StubRate, index: RateIndex, terms: Leg, start: Ints, end: int, today: Today
+) -> list[tuple[float, Rates]]:
+    found = []
+    for i, name in enumerate(stub.indices or ()):
+        other = today.index(name, f"indices[{i}]")
+        if other.currency != index.currency or not (other.tenor and index.tenor):
+            accepted = f"a term rate of {index.currency}, on a leg that pays one"
+            raise InvalidInput(f"indices[{i}]", f"cannot stand in for {index.name}", name, accepted)
+        today.projection(other, f"indices[{i}]")
+        ends = own_ends(other, start, today)
+        found.append(
+            (
+                int(ends[0]),
+                term_rates(other, terms.fixing_lag, terms.fixing_calendars, start, ends, {}, today),
+            )
+        )
+    (near, first), (far, second) = found[0], found[-1]
+    if near == far:
+        return [(1.0, first)]
+    return [((far - end) / (far - near), first), ((end - near) / (far - near), second)]
+
+
+def _pair(rates: Rates, weights: Floats, beside: Floats, pay: Ints) -> tuple[Claims, Claims]:
+    """The grown and the plain claim of `weights`·rate + `beside`."""
+    is_known = rates.slope == 0
+    start, end = np.where(is_known, pay, rates.start), np.where(is_known, pay, rates.end)
+    return (
+        Claims(weights * rates.slope, start, end, pay, rates.fixing),
+        Claims(weights * rates.level + beside, end, end, pay, rates.fixing),
+    )
+
+
+def _coupons(rates: Rates, weights: Floats, beside: Floats, starts: Ints, pay: Ints) -> Coupons:
+    return Coupons(
+        rates.index.name, Claims.join(_pair(rates, weights, beside, pay)), np.concatenate((starts, starts))
+    )
+
+
+def caplets(leg: LiveLeg, rates: Rates, strikes: Floats, sign: int) -> Caplets:
+    """Caplets if `sign` is 1, and floorlets if it is −1."""
+    weights = sign * leg.weights
+    return Caplets(
+        rates.index.currency,
+        rates.index.name,
+        *_pair(rates, weights, -weights * strikes, leg.periods.pay[leg.live]),
+    )
+
+
+def _compounded(leg: LiveLeg, rates: Floats, spreads: Floats) -> Floats:
+    """Each period's interest, with what that earns until it is paid. ISDA 2006, section 6.3."""
+    accrual, pay, method = leg.periods.accrual[leg.live], leg.periods.pay[leg.live], leg.leg.compounding
+    factors = 1 + (rates + spreads * (method == "straight")) * accrual
+    later = np.ones(len(pay))
+    for i in range(len(pay) - 2, -1, -1):
+        later[i] = later[i + 1] * factors[i + 1] if pay[i] == pay[i + 1] else 1.0
+    amounts: Floats = leg.weights * (
+        rates * later + spreads * (1.0 if method == "spread_exclusive" else later)
+    )
+    return amounts
+
+
+def _compounded_floating(leg: LiveLeg, rates: Rates, spreads: Floats) -> list[Coupons]:
+    """Each payment has its value today, and its sensitivity to each period's rate."""
+    multiplier, live = leg.leg.multiplier or 1.0, leg.live
+    starts, pay, accrual = leg.periods.start[live], leg.periods.pay[live], leg.periods.accrual[live]
+    forwards = rates.forwards()
+    amounts = _compounded(leg, multiplier * forwards, spreads)
+    factors = 1 + (multiplier * forwards + spreads * (leg.leg.compounding == "straight")) * accrual
+    first = np.flatnonzero(np.diff(pay, prepend=-1))
+    payment = first.searchsorted(np.arange(len(pay)), "right") - 1
+    weights = multiplier * leg.weights * np.multiply.reduceat(factors, first)[payment] / factors
+    if (pay - starts).max() <= _SHORT_COMPOUNDING:
+        return [_coupons(rates, weights, amounts - weights * forwards, starts[first][payment], pay)]
+    is_open = rates.slope != 0
+    start = np.minimum.reduceat(np.where(is_open, rates.start, NEVER), first)
+    end = np.maximum.reduceat(rates.end, first)
+    whole = Rates(
+        rates.index,
+        rates.curve,
+        np.zeros(len(first)),
+        np.zeros(len(first)),
+        np.minimum(start, end),
+        end,
+        np.full(len(first), NEVER),
+    )
+    sensitivity = np.add.reduceat(weights * rates.slope * rates.growth() * (rates.end - rates.start), first)
+    whole.slope = sensitivity / (whole.growth() * np.maximum(whole.end - whole.start, 1))
+    whole.level = np.add.reduceat(amounts, first) - whole.slope * whole.growth()
+    return [_coupons(whole, np.ones(len(first)), np.zeros(len(first)), starts[first], pay[first])]

@@ -1,85 +1,177 @@
-"""Trades as callers give them."""
+"""Trades in one currency, as callers give them."""
 
-from itertools import pairwise
-from typing import Annotated, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from fvadesk.solver import limits
-from fvadesk.solver.base import Amount, Currency, Day, Model, PositiveSize, Rate, Share, Size, Tenor, Text
+from fvadesk.solver.base import (
+    SINCE,
+    Amount,
+    Currency,
+    Day,
+    Model,
+    PositiveSize,
+    Rate,
+    Share,
+    Tenor,
+    Text,
+    added,
+    check_ascending,
+)
+from fvadesk.solver.conventions.calendars import Centres
 from fvadesk.solver.conventions.day_counts import DayCount
-from fvadesk.solver.conventions.indices import IndexName
-from fvadesk.solver.conventions.schedules import Frequency, Stub
+from fvadesk.solver.conventions.indices import IndexName, Lag
+from fvadesk.solver.conventions.schedules import Stub
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.trades.legs import MOST_STEPS, Dating, Fee, Leg, NotionalSteps, RatedLeg, RateSteps
 
 Position = Literal["bought", "sold"]
+Direction = Literal["payer", "receiver"]
+Settlement = Literal["physical", "cash"]
+ExerciseDates = Annotated[list[Day], Field(min_length=1, max_length=limits.EXERCISE_DATES)]
 
 
-class Leg(Model):
-    frequency: Frequency | None = None
-    """Payments a year; 0 pays once, at the end. By default 1, for a bond 2, for a cap or floor 4."""
-    day_count: DayCount | None = None
-    """By default the index's; for a fixed-rate bond 30/360."""
+def _not_sent_by_default(schema: dict[str, Any]) -> None:
+    """A generated client sends every default that it knows, and here leaving a field out has a meaning."""
+    schema.pop("default", None)
+    if "enum" in schema:
+        schema[SINCE] = "1.1"
 
 
-class NotionalStep(Model):
-    date: Day
-    notional: Size
-    """The notional of the periods that start on or after `date`."""
-
-
-class _Trade(Model):
+class BaseTrade(Model):
     id: Text | None = None
     """Names the trade in its netting set."""
+    fees: Annotated[list[Fee], Field(max_length=MOST_STEPS)] = added([])
+    """Fees and premiums that are part of the trade. What is paid up front can be the quote's `price`."""
+    mandatory_break: Day | None = added()
+    """The day on which the trade must be settled at its market value. Exposure ends there."""
 
 
-class Scheduled(_Trade):
+class Dated(Dating, BaseTrade):
     """What trades with coupon periods have in common."""
 
-    index: IndexName
-    """Sets the currency, the calendar and the floating rate."""
-    notional: PositiveSize
     start: Day | Tenor | None = None
     """A date, or a tenor after spot. By default spot."""
     end: Day | Tenor
     """A date, or a tenor after `start`."""
-    notional_steps: Annotated[list[NotionalStep], Field(max_length=1200)] = []
+    notional_steps: NotionalSteps = []
     """For an amortising or accreting trade."""
     stub: Stub = "short_front"
     """Where the odd period goes, if there is one."""
-    end_of_month: bool = False
-    """Whether dates that roll from a month's end stay on month ends."""
-    payment_lag: Annotated[int, Field(ge=0, le=10)] | None = None
+    end_of_month: bool = Field(default=False, json_schema_extra=_not_sent_by_default)
+    """Whether dates that roll from a month's end stay on month ends. If it is left out, `roll` decides."""
+    payment_lag: Lag | None = None
     """Business days from a period's end to its payment. By default the index's; for loans and bonds 0."""
+    roll: Literal["market", "start", "calendar"] = Field(
+        default="market", json_schema_extra=_not_sent_by_default
+    )
+    """`market`, the default, counts tenors as the curve's quotes do, and rolls on the start's day. `start`
+    does so without the month-end rule, and is the default if `end_of_month` is given as false. `calendar`
+    adds tenors on the plain calendar and rolls on the end's day: trades stored by release 1.0 are read so."""
+
+    @model_validator(mode="after")
+    def _check_dates(self) -> Self:
+        check_ascending("notional_steps", [step.date for step in self.notional_steps])
+        given = self.model_fields_set
+        if "end_of_month" in given and "roll" not in given and not self.end_of_month:
+            self.__dict__["roll"] = "start"
+        return self
+
+
+class _OnIndex(BaseTrade):
+    index: IndexName
+    """Sets the currency, the calendar, the floating rate and the usual terms. `GET /indices` lists them."""
+    notional: PositiveSize
+
+
+class Scheduled(Dated, _OnIndex):
+    rate_steps: RateSteps = added([])
+    """Of the fixed rate, or the strike."""
+    spread_steps: RateSteps = added([])
 
     @model_validator(mode="after")
     def _check_steps(self) -> Self:
-        for i, (earlier, later) in enumerate(pairwise(self.notional_steps), start=1):
-            if later.date <= earlier.date:
-                accepted = f"a date after {earlier.date}"
-                raise InvalidInput(f"notional_steps[{i}].date", "is out of order", later.date, accepted)
+        check_ascending("rate_steps", [step.date for step in self.rate_steps])
+        check_ascending("spread_steps", [step.date for step in self.spread_steps])
+        return self
+
+
+class Exercise(Model):
+    """What an option's holder has decided."""
+
+    exercised: bool
+    date: Day | None = None
+    """The exercise date on which it was exercised, or up to which it was not. An option with one needs
+    none."""
+
+
+class Cancellation(Model):
+    """A right to cancel the periods that start on or after one of `dates`."""
+
+    position: Position
+    """`bought` if the firm holds the right."""
+    dates: ExerciseDates
+    """The days on which notice is given."""
+
+    @model_validator(mode="after")
+    def _check_order(self) -> Self:
+        check_ascending("dates", self.dates, "")
         return self
 
 
 class Swap(Scheduled):
-    """A fixed rate against the compounded overnight rate."""
+    """A fixed rate against an overnight or a term rate."""
 
     kind: Literal["swap"] = "swap"
-    direction: Literal["payer", "receiver"]
+    direction: Direction
     """Whether the firm pays or receives the fixed rate."""
     fixed_rate: Rate | None = None
     """A decimal. It may be left out only when it is solved for."""
     floating_spread: Rate = 0.0
-    """Added to the compounded rate, and not compounded itself."""
+    """Added to the floating rate, and not compounded with an overnight one."""
     fixed_leg: Leg = Leg()
     floating_leg: Leg = Leg()
+    zero_coupon: bool = added(False)
+    """Both legs compound their periods, and pay once, at the end."""
+    cancellation: Cancellation | None = added()
+    exercise: Exercise | None = added()
+    """Of `cancellation`."""
+
+
+class BasisSwap(Dated):
+    """Two legs in one currency, usually both floating."""
+
+    kind: Literal["basis_swap"] = "basis_swap"
+    notional: PositiveSize
+    receive: RatedLeg
+    pay: RatedLeg
+
+
+class Fra(_OnIndex):
+    """A forward rate agreement on a term rate."""
+
+    kind: Literal["fra"] = "fra"
+    direction: Direction
+    """`payer` pays the fixed rate: it has bought the FRA."""
+    fixed_rate: Rate | None = None
+    """A decimal. It may be left out only when it is solved for."""
+    start: Day | Tenor
+    """A date, or a tenor after spot: 3M in a 3x9."""
+    end: Day | Tenor | None = None
+    """A date, or a tenor after `start`. By default the index's tenor."""
+    day_count: DayCount | None = None
+    discounting: Literal["isda", "afma", "in_arrears"] = "isda"
+    """`isda` and `afma` settle on `start`, discounted at the fixing; `in_arrears` settles on `end`."""
+    fixing_lag: Lag | None = None
+    fixing_calendars: Centres | None = None
 
 
 class _Debt(Scheduled):
     fixed_rate: Rate | None = None
     """Give this or `floating_spread`."""
     floating_spread: Rate | None = None
-    """Over the compounded overnight rate."""
+    """Over the index."""
     leg: Leg = Leg()
 
 
@@ -116,22 +208,43 @@ class CashFlow(Model):
     """Positive if the firm receives it."""
 
 
-class CashFlows(_Trade):
+class CashFlows(BaseTrade):
     kind: Literal["cash_flows"] = "cash_flows"
     currency: Currency
     flows: Annotated[list[CashFlow], Field(min_length=1, max_length=limits.POINTS)]
 
 
-class Swaption(_Trade):
-    """A European option whose holder may enter `swap`."""
+class Swaption(BaseTrade):
+    """An option whose holder may enter `swap`: European with `expiry`, Bermudan with `exercise_dates`."""
 
     kind: Literal["swaption"] = "swaption"
     position: Position
-    expiry: Day
+    expiry: Day | Tenor = Field(default=None, json_schema_extra=_not_sent_by_default)  # type: ignore[assignment]
+    """A date, or a tenor after `as_of`. A Bermudan needs none, and shows its last exercise date here."""
     swap: Swap
-    """As the holder sees it. It may not start before `expiry`."""
-    settlement: Literal["physical", "cash"] = "physical"
-    """Cash settlement pays the swap's value on `expiry`."""
+    """As the holder sees it. It may not start before a European's `expiry`; by default it starts spot after
+    the first exercise date."""
+    settlement: Settlement = "physical"
+    """Cash settlement pays the swap's value on the day of exercise."""
+    exercise_dates: ExerciseDates | None = added()
+    """Each delivers the periods that start on or after it."""
+    exercise: Exercise | None = added()
+
+    @model_validator(mode="after")
+    def _check_dates(self) -> Self:
+        if dates := self.exercise_dates:
+            check_ascending("exercise_dates", dates, "")
+            if self.expiry not in (None, dates[-1]):
+                raise InvalidInput("expiry", "cannot stand beside exercise_dates", self.expiry, "one of them")
+            self.__dict__["expiry"] = dates[-1]
+        elif self.expiry is None:
+            raise InvalidInput("expiry", "is missing", None, "a date or a tenor, or `exercise_dates`")
+        for name in ("cancellation", "exercise", "mandatory_break"):
+            if getattr(self.swap, name):
+                raise InvalidInput(
+                    f"swap.{name}", "does not apply to a swaption's swap", None, "no such field"
+                )
+        return self
 
 
 class _Strip(Scheduled):
@@ -142,26 +255,12 @@ class _Strip(Scheduled):
 
 
 class Cap(_Strip):
-    """Pays, each period, the compounded overnight rate's excess over the strike."""
+    """Pays, each period, the index's excess over the strike."""
 
     kind: Literal["cap"] = "cap"
 
 
 class Floor(_Strip):
-    """Pays, each period, the compounded overnight rate's shortfall under the strike."""
+    """Pays, each period, the index's shortfall under the strike."""
 
     kind: Literal["floor"] = "floor"
-
-
-AnyTrade = Swap | Loan | Deposit | BondPosition | CashFlows | Swaption | Cap | Floor
-Trade = Annotated[AnyTrade, Field(discriminator="kind")]
-
-
-class Portfolio(Model):
-    """Trades that net against each other."""
-
-    kind: Literal["portfolio"] = "portfolio"
-    trades: Annotated[list[Trade], Field(min_length=1, max_length=limits.TRADES)]
-
-
-MarketProject = AnyTrade | Portfolio

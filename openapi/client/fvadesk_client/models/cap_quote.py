@@ -1,0 +1,70 @@
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any, TypeVar, cast
+
+from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
+
+T = TypeVar("T", bound="CapQuote")
+
+
+@_attrs_define
+class CapQuote:
+    """A cap from spot. On a term rate it leaves out the first period, which has fixed."""
+
+    tenor: str
+    normal_volatility: float
+    """ The one Bachelier volatility that prices all its caplets. An overnight caplet's runs to its period's
+    start, and a third of the period. """
+    strike: float | None | Unset = UNSET
+    """ By default at the money. """
+
+    def to_dict(self) -> dict[str, Any]:
+        tenor = self.tenor
+
+        normal_volatility = self.normal_volatility
+
+        strike: float | None | Unset
+        if isinstance(self.strike, Unset):
+            strike = UNSET
+        else:
+            strike = self.strike
+
+        field_dict: dict[str, Any] = {}
+
+        field_dict.update(
+            {
+                "tenor": tenor,
+                "normal_volatility": normal_volatility,
+            }
+        )
+        if strike is not UNSET:
+            field_dict["strike"] = strike
+
+        return field_dict
+
+    @classmethod
+    def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        d = dict(src_dict)
+        tenor = d.pop("tenor")
+
+        normal_volatility = d.pop("normal_volatility")
+
+        def _parse_strike(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        strike = _parse_strike(d.pop("strike", UNSET))
+
+        cap_quote = cls(
+            tenor=tenor,
+            normal_volatility=normal_volatility,
+            strike=strike,
+        )
+
+        return cap_quote

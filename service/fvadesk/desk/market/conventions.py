@@ -1,0 +1,104 @@
+"""The indices and holidays that users have added."""
+
+from typing import Annotated
+
+import sqlalchemy as sa
+from pydantic import Field
+
+from fvadesk.desk.records.desk import Desk
+from fvadesk.desk.records.storing import Author, Json, store_once
+from fvadesk.desk.records.versions import CONVENTIONS, Content, Versioned
+from fvadesk.readers.validation import validate
+from fvadesk.solver import limits
+from fvadesk.solver.base import Day, Model
+from fvadesk.solver.conventions.calendars import CENTRES, Centre
+from fvadesk.solver.conventions.indices import RateIndex
+from fvadesk.solver.conventions.table import BUILT_IN, Conventions, Holiday
+from fvadesk.solver.errors import InvalidInput
+from fvadesk.store import records
+from fvadesk.store.records import Version
+
+_NAME = "conventions"
+
+
+class AddedConventions(Versioned):
+    """All that users have added. It holds for the curve sets that are built from now on."""
+
+    conventions: Conventions
+
+
+class IndexTable(Model):
+    items: list[RateIndex]
+    """A currency's first is its usual one."""
+    calendars: list[str]
+    added_holidays: list[Holiday]
+
+
+class HolidayRequest(Model):
+    calendar: Centre
+    """A business centre, such as USNY. A new one has weekends, and the holidays added to it."""
+    dates: Annotated[list[Day], Field(min_length=1, max_length=limits.POINTS)]
+    remove: bool = False
+    """Take back holidays that were added by mistake."""
+
+
+def current(desk: Desk) -> Conventions:
+    with desk.database.read() as connection:
+        version = records.latest(connection, CONVENTIONS.table, "name", _NAME)
+        return (
+            desk.cache(("conventions", version.id), lambda: _read(connection, version))
+            if version
+            else BUILT_IN
+        )
+
+
+def _read(connection: sa.Connection, version: Version | None) -> Conventions:
+    if version is None:
+        return BUILT_IN
+    return AddedConventions.model_validate_json(CONVENTIONS.document(connection, version.id)).conventions
+
+
+def table(desk: Desk) -> IndexTable:
+    known = current(desk)
+    calendars = sorted({*CENTRES, *(holiday.calendar for holiday in known.holidays)})
+    return IndexTable(items=known.every_index, calendars=calendars, added_holidays=known.holidays)
+
+
+def define_index(desk: Desk, author: Author, index: RateIndex) -> Json:
+    """One that was defined before is replaced."""
+
+    def content(connection: sa.Connection, latest: Version | None) -> Content:
+        known = _read(connection, latest)
+        known.calendar(index.calendars)
+        for field, name in (
+            ("name", index.name),
+            *((f"aliases[{i}]", alias) for i, alias in enumerate(index.aliases)),
+        ):
+            taken = known.find_index(name)
+            if taken and not (taken.name == index.name and taken in known.indices):
+                raise InvalidInput(field, f"already names {taken.name}", name, "a name of its own")
+        others = [other for other in known.indices if other.name != index.name]
+        return {
+            "conventions": validate(Conventions, {"indices": [*others, index], "holidays": known.holidays})
+        }, {}
+
+    return store_once(
+        desk, author, CONVENTIONS, [index], lambda: CONVENTIONS.next_version(author, _NAME, content)
+    )
+
+
+def change_holidays(desk: Desk, author: Author, request: HolidayRequest) -> Json:
+    named = dict.fromkeys(Holiday(calendar=request.calendar, date=date) for date in request.dates)
+
+    def content(connection: sa.Connection, latest: Version | None) -> Content:
+        known = _read(connection, latest)
+        holidays = [holiday for holiday in known.holidays if holiday not in named] + [*named] * (
+            not request.remove
+        )
+        changed = validate(Conventions, {"indices": known.indices, "holidays": holidays})
+        changed.check_calendars()
+        return {"conventions": changed}, {}
+
+    return store_once(
+        desk, author, CONVENTIONS, [request], lambda: CONVENTIONS.next_version(author, _NAME, content)
+    )

@@ -1,0 +1,152 @@
+"""The cross-currency basis b, from forward points and basis swaps. Foreign flows are discounted at r + b."""
+
+import datetime as dt
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.conventions.calendars import Calendar
+from fvadesk.solver.conventions.currencies import usual_pip
+from fvadesk.solver.conventions.indices import RateIndex
+from fvadesk.solver.conventions.schedules import tenor_end
+from fvadesk.solver.conventions.table import Conventions
+from fvadesk.solver.curves.basis_inputs import BasisQuotes, BasisSpreads, CrossCurrencyQuote, ForwardPoints
+from fvadesk.solver.curves.bootstrap import Built, Instrument, bootstrap, one_per_pillar, stepped
+from fvadesk.solver.curves.currency_curves import CurrencyCurves
+from fvadesk.solver.curves.curve_set import Curves
+from fvadesk.solver.curves.steps import StepCurve
+from fvadesk.solver.curves.swaps import QuotedTerm
+from fvadesk.solver.errors import InvalidInput, inside
+
+_BASIS_RANGE = (-1.0, 1.0)
+USUAL_FREQUENCY = 4
+"""Of a cross-currency swap's overnight leg."""
+
+
+@dataclass(frozen=True)
+class QuotedPair:
+    """An exchange rate as it is quoted, between the curves of its two currencies."""
+
+    home: Curves
+    foreign: Curves
+    pair: str
+    spot: float
+    spot_days: int
+
+    @cached_property
+    def conventions(self) -> Conventions:
+        return self.foreign.inputs.conventions.plus(self.home.inputs.conventions)
+
+    @cached_property
+    def calendar(self) -> Calendar:
+        return self.conventions.settlement_calendar(self.pair)
+
+    @cached_property
+    def spot_date(self) -> int:
+        return self.conventions.fx_spot_date(self.home.as_of, self.pair, self.spot_days)
+
+    @property
+    def sign(self) -> int:
+        """1 if the quote is the firm's currency per foreign unit, and −1 if it is the inverse."""
+        return 1 if self.pair[3:] == self.home.inputs.currency else -1
+
+    def with_basis(self, basis: StepCurve | None) -> CurrencyCurves:
+        day = self.spot_date - self.home.as_of
+        carry = self.home.rate.integral(day) - self.foreign.rate.integral(day)
+        price = self.spot**self.sign * math.exp(float((basis.integral(day) if basis else 0) - carry))
+        return CurrencyCurves(self.foreign, price, basis, self.spot_days)
+
+
+def build_basis(source: BasisSpreads | BasisQuotes, quoted: QuotedPair) -> Built:
+    if isinstance(source, BasisSpreads):
+        return stepped(source.points, quoted.home.as_of)
+    instruments = [
+        *(_forward(f"forward_points[{i}]", q, source, quoted) for i, q in enumerate(source.forward_points)),
+        *(_swap(f"swaps[{i}]", quote, source, quoted) for i, quote in enumerate(source.swaps)),
+    ]
+    return Built(bootstrap(one_per_pillar(instruments), "basis", *_BASIS_RANGE), instruments)
+
+
+def _forward(field: str, quote: ForwardPoints, source: BasisQuotes, quoted: QuotedPair) -> Instrument:
+    as_of, spot, calendar = quoted.home.as_of, quoted.spot_date, quoted.calendar
+    pip, tomorrow = source.pip or usual_pip(quoted.pair), calendar.shift(as_of, 1)
+    if isinstance(quote.tenor, dt.date):
+        near, far = spot, quote.tenor.toordinal()
+    elif quote.tenor in ("ON", "TN", "SN"):
+        near = {"ON": as_of, "TN": tomorrow, "SN": spot}[quote.tenor]
+        far = calendar.shift(near, 1)
+    else:
+        near, far = spot, calendar.advance(spot, quote.tenor, end_of_month=True)
+    if far <= near:
+        raise InvalidInput(f"{field}.tenor", "is not after the spot date", quote.tenor, "a later date")
+    days = np.array([near, far]) - as_of
+    carry = float(np.diff(quoted.home.rate.integral(days) - quoted.foreign.rate.integral(days))[0])
+    # Before spot the far rate is the one that is known: spot, less any points of tomorrow-next.
+    until_spot = sum(q.points for q in source.forward_points if q.tenor == "TN" and far < spot) * pip
+
+    def points(basis: Floats) -> float:
+        growth = quoted.sign * (carry - float(basis[1] - basis[0]))
+        if far <= spot:
+            return -(quoted.spot - until_spot) * math.expm1(-growth) / pip
+        return quoted.spot * math.expm1(growth) / pip
+
+    label = f"{quote.tenor} forward points"
+    return Instrument(field, label, quote.points, int(days[-1]), days, points, quote.points)
+
+
+class _Leg(NamedTuple):
+    periods: Ints
+    payments: Ints
+    coupons: Floats
+    accruals: Floats
+
+
+def _index(curves: Curves, source: BasisQuotes, conventions: Conventions) -> RateIndex:
+    named = [conventions.index(name, f"indices[{i}]") for i, name in enumerate(source.indices)]
+    currency = curves.inputs.currency
+    index = next((index for index in named if index.currency == currency), curves.risk_free_index)
+    if index is None:
+        raise InvalidInput("indices", f"names no index of {currency}", None, "the index of each leg")
+    curves.projection(index, "indices")
+    return index
+
+
+def _swap(field: str, quote: CrossCurrencyQuote, source: BasisQuotes, quoted: QuotedPair) -> Instrument:
+    """Each leg is valued per unit of its first notional, at its start; the two notionals are equal at
+    spot."""
+    conventions, both = quoted.conventions, (quoted.home, quoted.foreign)
+    indices = [_index(curves, source, conventions) for curves in both]
+    calendar = conventions.calendar([centre for index in indices for centre in index.calendars])
+    start = calendar.shift(quoted.spot_date, 0)
+    with inside(f"{field}.tenor"):
+        end = tenor_end(start, quote.tenor, calendar, end_of_month=True)
+        term = QuotedTerm(quoted.home.as_of, start, *end, calendar, max(i.payment_lag for i in indices))
+        legs = []
+        for curves, index in zip(both, indices, strict=True):
+            leg = term.leg(index.frequency if index.tenor else USUAL_FREQUENCY, index.day_count)
+            coupons = np.expm1(np.diff(curves.projection(index).integral(leg.periods)))
+            legs.append(_Leg(leg.periods, leg.payments, coupons, leg.accruals))
+    currencies = [curves.inputs.currency for curves in both]
+    flat = next((currencies.index(major) for major in ("USD", "EUR") if major in currencies), 0)
+    days = np.unique(np.concatenate([part for leg in legs for part in (leg.periods, leg.payments)]))
+    rates = [curves.rate.integral(days) for curves in both]
+    places = [(days.searchsorted(leg.periods), days.searchsorted(leg.payments)) for leg in legs]
+
+    def par_spread(basis: Floats) -> float:
+        discounts = [np.exp(exponent[0] - exponent) for exponent in (rates[0], rates[1] + basis)]
+        values = []
+        for i, (leg, (periods, payments), discount) in enumerate(zip(legs, places, discounts, strict=True)):
+            starts = periods[:-1]
+            by_period = discount[periods[1:]] - discount[starts] + leg.coupons * discount[payments]
+            notionals = discounts[1 - i][starts] / discount[starts] if quote.resets and i == flat else 1.0
+            values.append(float(np.sum(by_period * notionals)))
+        annuity = float(legs[1 - flat].accruals @ discounts[1 - flat][places[1 - flat][1]])
+        return (values[flat] - values[1 - flat]) / annuity
+
+    return Instrument(
+        field, f"{quote.tenor} basis", quote.spread, int(days[-1]), days, par_spread, quote.spread
+    )

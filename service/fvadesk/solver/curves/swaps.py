@@ -1,0 +1,154 @@
+"""Quoted swaps and basis swaps, as instruments of the curve that projects their index."""
+
+import datetime as dt
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.compiled import compiled
+from fvadesk.solver.conventions.calendars import Calendar
+from fvadesk.solver.conventions.dates import add_tenor, to_date
+from fvadesk.solver.conventions.day_counts import DayCount, year_fractions
+from fvadesk.solver.conventions.indices import RateIndex, basis_frequency
+from fvadesk.solver.conventions.schedules import schedule, tenor_end, unclipped_roll_day
+from fvadesk.solver.conventions.table import Conventions
+from fvadesk.solver.curves.bootstrap import Instrument
+from fvadesk.solver.curves.rate_inputs import BasisSwapQuote, OisQuote, SwapQuote
+from fvadesk.solver.curves.steps import StepCurve
+from fvadesk.solver.errors import InvalidInput, inside
+
+_SAME_CURVE = np.zeros(0)
+
+
+@dataclass(frozen=True)
+class Quoting:
+    """What the quotes of one curve share."""
+
+    as_of: int
+    index: RateIndex
+    conventions: Conventions
+    discount: StepCurve | None
+    """None if the curve being built discounts too."""
+
+    @property
+    def calendar(self) -> Calendar:
+        return self.conventions.calendar(self.index.calendars)
+
+    @property
+    def spot(self) -> int:
+        """Business days count from `as_of` itself, also if that is a holiday."""
+        return self.calendar.shift(self.as_of, self.index.spot_lag)
+
+    def not_past(self, field: str, day: int) -> int:
+        if day < self.as_of:
+            raise InvalidInput(field, "is in the past", to_date(day), f"{to_date(self.as_of)} or later")
+        return day
+
+
+class QuotedLeg(NamedTuple):
+    """Days count from `as_of`."""
+
+    periods: Ints
+    payments: Ints
+    accruals: Floats
+
+    def floating_value(self, projection: StepCurve, discount: StepCurve) -> float:
+        return float(np.expm1(np.diff(projection.integral(self.periods))) @ discount.decay(self.payments))
+
+
+class QuotedTerm(NamedTuple):
+    as_of: int
+    start: int
+    end: int
+    roll_day: int | None
+    calendar: Calendar
+    payment_lag: int
+
+    def leg(self, frequency: int, day_count: DayCount) -> QuotedLeg:
+        roll_day = self.roll_day or unclipped_roll_day(self.start, self.end, frequency)
+        days = schedule(self.start, self.end, frequency, self.calendar, roll_day=roll_day).days
+        return QuotedLeg(
+            days - self.as_of,
+            self.calendar.add(days[1:], self.payment_lag) - self.as_of,
+            year_fractions(days[:-1], days[1:], day_count),
+        )
+
+
+def swap_instrument(field: str, quote: OisQuote | SwapQuote, quoting: Quoting) -> Instrument:
+    index, calendar, given = quoting.index, quoting.calendar, getattr(quote, "start", None)
+    start, label = quoting.spot, f"{given} to {quote.tenor} rate" if given else f"{quote.tenor} rate"
+    if isinstance(given, dt.date):
+        start = quoting.not_past(f"{field}.start", given.toordinal())
+    elif given:
+        start = calendar.adjust(add_tenor(start, given))
+    with inside(f"{field}.tenor"):
+        if isinstance(quote.tenor, dt.date):
+            end, roll_day = quote.tenor.toordinal(), None
+            if end <= start:
+                raise InvalidInput(
+                    "", "is not after the start", quote.tenor, f"a date after {to_date(start)}"
+                )
+        else:
+            end, roll_day = tenor_end(start, quote.tenor, calendar, end_of_month=index.end_of_month)
+        term = QuotedTerm(quoting.as_of, start, end, roll_day, calendar, index.payment_lag)
+        floating = fixed = term.leg(index.frequency, index.day_count)
+        if (index.fixed_frequency, index.fixed_day_count) != (index.frequency, index.day_count):
+            fixed = term.leg(index.fixed_frequency, index.fixed_day_count)
+    days, known, accruals = floating.periods, _SAME_CURVE, fixed.accruals
+    if not accruals.any():
+        raise InvalidInput(f"{field}.tenor", "accrues no interest", quote.tenor, "a longer tenor")
+    if quoting.discount is None:
+        days = np.concatenate((days, floating.payments, fixed.payments))
+    else:
+        known = quoting.discount.integral(np.concatenate((floating.payments, fixed.payments)))
+    count = len(floating.payments)
+
+    def par_rate(integrals: Floats) -> float:
+        return _par_rate(integrals, count, known, accruals)
+
+    return Instrument(field, label, quote.rate, int(days[-1]), days, par_rate, quote.rate)
+
+
+@compiled
+def _par_rate(integrals: Floats, periods: int, known: Floats, accruals: Floats) -> float:
+    """Σ P(pay)·(growth − 1) over Σ P(pay)·accrual.
+
+    `integrals` are to the floating periods' boundaries. Those to the floating and then the fixed payments
+    follow them, unless they are `known` from another curve.
+    """
+    discount = known if len(known) else integrals[periods + 1 :]
+    floating, annuity = 0.0, 0.0
+    for i in range(periods):
+        floating += math.exp(-discount[i]) * math.expm1(integrals[i + 1] - integrals[i])
+    for i in range(len(accruals)):
+        annuity += math.exp(-discount[periods + i]) * accruals[i]
+    return floating / annuity
+
+
+def basis_swap_instrument(
+    field: str, quote: BasisSwapQuote, quoting: Quoting, other: RateIndex, other_curve: StepCurve
+) -> Instrument:
+    index, discount = quoting.index, quoting.discount
+    assert discount is not None
+    calendar = quoting.conventions.calendar([*index.calendars, *other.calendars])
+    start = calendar.shift(quoting.as_of, max(index.spot_lag, other.spot_lag))
+    with inside(f"{field}.tenor"):
+        end = tenor_end(start, quote.tenor, calendar, end_of_month=index.end_of_month and other.end_of_month)
+        term = QuotedTerm(quoting.as_of, start, *end, calendar, max(index.payment_lag, other.payment_lag))
+        ours = term.leg(basis_frequency(index, other), index.day_count)
+        theirs = term.leg(basis_frequency(other, index), other.day_count)
+    is_on_ours = quote.spread_on == "this" or (quote.spread_on == "shorter" and index.days <= other.days)
+    paying = ours if is_on_ours else theirs
+    annuity = float(paying.accruals @ discount.decay(paying.payments)) * (-1 if is_on_ours else 1)
+    their_value, factors = theirs.floating_value(other_curve, discount), discount.decay(ours.payments)
+
+    def par_spread(integrals: Floats) -> float:
+        return float(np.expm1(np.diff(integrals)) @ factors - their_value) / annuity
+
+    label = f"{quote.tenor} basis against {other.name}"
+    return Instrument(
+        field, label, quote.spread, int(ours.periods[-1]), ours.periods, par_spread, quote.spread
+    )

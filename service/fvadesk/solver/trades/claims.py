@@ -1,0 +1,89 @@
+"""Claims: what every linear trade is a list of."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from fvadesk.solver.base import Floats, Ints, sum_by
+from fvadesk.solver.curves.steps import StepCurve
+
+NEVER = 2**16 - 1
+"""A day beyond every trade."""
+
+
+class Claims(NamedTuple):
+    """Amounts that grow at an index's rate from `start` to `end`, and are paid on `pay`.
+
+    Days count from `as_of`. A fixed cash flow has `start` = `end`. A floating coupon is the notional grown
+    over its period, less the notional. The payment lag, from `end` to `pay`, is taken out at today's forward
+    rate.
+    """
+
+    amount: Floats
+    start: Ints
+    end: Ints
+    pay: Ints
+    fixing: Ints
+    """The day on which a term rate is set. `NEVER` for an overnight rate, which is known as it accrues."""
+
+    @property
+    def size(self) -> int:
+        return len(self.amount)
+
+    @staticmethod
+    def fixed(amount: Floats, pay: Ints) -> "Claims":
+        """The flows that are still to be paid."""
+        live = pay > 0
+        days = pay[live]
+        return Claims(amount[live], days, days, days, np.full(len(days), NEVER))
+
+    @staticmethod
+    def join(parts: Sequence["Claims"]) -> "Claims":
+        if len(parts) == 1:
+            return parts[0]
+        return Claims._make(map(np.concatenate, zip(*parts, strict=True))) if parts else NO_CLAIMS
+
+    def times(self, factor: float | Floats) -> "Claims":
+        return Claims(self.amount * factor, *self[1:])
+
+    def where(self, chosen: Ints | slice) -> "Claims":
+        return Claims._make(column[chosen] for column in self)
+
+    def merged(self) -> "Claims":
+        """One claim per set of dates, in order of payment."""
+        if not self.size:
+            return self
+        keys = ((self.pay - 2**15) << 48) | (self.end << 32) | (self.start << 16) | self.fixing
+        keys, place = np.unique(keys, return_inverse=True)
+        days = (keys >> 16) & NEVER, (keys >> 32) & NEVER, (keys >> 48) + 2**15, keys & NEVER
+        return Claims(sum_by(place, self.amount), *days)
+
+    def present_values(self, discount: StepCurve, projection: StepCurve | None = None) -> Floats:
+        exponent = -discount.integral(self.pay)
+        if projection is not None:
+            to_start, to_end = projection.integral((self.start, self.end))
+            exponent = to_end + exponent - to_start
+        values: Floats = self.amount * np.exp(exponent)
+        return values
+
+
+_NO_DAYS = np.zeros(0, dtype=np.int64)
+NO_CLAIMS = Claims(np.zeros(0), _NO_DAYS, _NO_DAYS, _NO_DAYS, _NO_DAYS)
+
+
+@dataclass(frozen=True, eq=False)
+class Coupons:
+    """Claims on one index, each with the first day of the period that it belongs to."""
+
+    index: str | None
+    """None for fixed amounts."""
+    claims: Claims
+    period: Ints
+
+    def times(self, factor: float) -> "Coupons":
+        return Coupons(self.index, self.claims.times(factor), self.period)
+
+    def where(self, chosen: Ints) -> "Coupons":
+        return Coupons(self.index, self.claims.where(chosen), self.period[chosen])

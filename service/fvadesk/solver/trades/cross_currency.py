@@ -1,0 +1,130 @@
+"""How cross-currency swaps resolve."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.conventions.indices import RateIndex
+from fvadesk.solver.curves.basis import USUAL_FREQUENCY
+from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.trades.book import Book, Converted
+from fvadesk.solver.trades.claims import Claims, Coupons
+from fvadesk.solver.trades.coupons import LiveLeg
+from fvadesk.solver.trades.fx import fixed_rate, spot_date
+from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, CurrencyLeg
+from fvadesk.solver.trades.periods import Periods, Usual, term_of, with_term
+from fvadesk.solver.trades.swaps import interest_of, notional_of, rated_leg
+from fvadesk.solver.trades.today import Today
+
+_SIGNS = {"receive": 1.0, "pay": -1.0}
+
+
+def _usual(swap: CrossCurrencySwap, today: Today) -> tuple[dict[str, RateIndex | None], Usual]:
+    """Each leg's index or, for a fixed one, its currency's usual index; and what the legs share."""
+    conventions, like, centres, lags = today.conventions, {}, [], [0]
+    for name in _SIGNS:
+        leg: CurrencyLeg = getattr(swap, name)
+        today.check_currency(leg.currency, f"{name}.currency")
+        index = like[name] = (
+            today.index(leg.index, f"{name}.index")
+            if leg.index
+            else conventions.find_usual_index(leg.currency)
+        )
+        if index and index.currency != leg.currency:
+            raise InvalidInput(
+                f"{name}.index", f"is a {index.currency} index", leg.index, f"an index of {leg.currency}"
+            )
+        centres += index.calendars if index else conventions.settlement_centres(leg.currency)
+        lags += [index.payment_lag] if index and leg.index else []
+    spot = spot_date(today.as_of, swap.receive.currency, swap.pay.currency, today)
+    return like, Usual(centres, conventions.calendar(centres).shift(spot, 0), True, max(lags))
+
+
+def dated_cross_currency_swap(swap: CrossCurrencySwap, today: Today) -> CrossCurrencySwap:
+    return with_term(swap, term_of(swap, _usual(swap, today)[1], today))
+
+
+def resolve_cross_currency_swap(swap: CrossCurrencySwap, today: Today) -> Book:
+    like, usual = _usual(swap, today)
+    term, legs = term_of(swap, usual, today), {}
+    for name, index in like.items():
+        frequency = (
+            (index.frequency if index.tenor else USUAL_FREQUENCY)
+            if index and getattr(swap, name).index
+            else None
+        )
+        legs[name] = rated_leg(
+            swap, name, term, usual, today, like=index, frequency=frequency, notional=swap.receive.notional
+        )
+    books = []
+    for name, other in (("receive", "pay"), ("pay", "receive")):
+        terms, (leg, index) = getattr(swap, name), legs[name]
+        if terms.resets:
+            book = _resetting(swap, terms, leg, index, getattr(swap, other).currency, legs[other][0].periods)
+        else:
+            principal = Book.of(terms.currency, "hedged", [_exchanges(swap, leg.periods)])
+            book = Book.join([interest_of(leg, index).book(terms.currency, "hedged"), principal])
+        books.append(book.times(_SIGNS[name]))
+    steady = [name for name in _SIGNS if not getattr(swap, name).resets]
+    counted = next((name for name in steady if getattr(swap, name).currency != today.home), steady[0])
+    return Book.join([*books, notional_of(getattr(swap, counted).currency, legs[counted][0].periods)])
+
+
+def _exchanges(swap: CrossCurrencySwap, periods: Periods) -> Coupons:
+    """Each period's notional goes out on its start and comes back on its end. They have no payment lag."""
+    count, days = len(periods.start), np.append(periods.start, periods.end[-1])
+    days = periods.calendar.add(days + periods.origin, 0) - periods.origin
+    exchanged = np.array(
+        [swap.initial_exchange, *[swap.intermediate_exchanges] * (count - 1), swap.final_exchange]
+    )
+    amounts = np.concatenate((-periods.notional * exchanged[:-1], periods.notional * exchanged[1:]))
+    pay = np.concatenate((days[:-1], days[1:]))
+    live = (pay > 0) & (amounts != 0)
+    return Coupons(None, Claims.fixed(amounts[live], pay[live]), np.tile(periods.start, 2)[live])
+
+
+def _resetting(
+    swap: CrossCurrencySwap,
+    terms: CurrencyLeg,
+    leg: LiveLeg,
+    index: RateIndex | None,
+    source: str,
+    other: Periods,
+) -> Book:
+    """Periods whose exchange rate has fixed have plain notionals. The others' are still in `source`."""
+    today, periods, currency = leg.today, leg.periods, terms.currency
+    for name in ("cap", "floor", "index_floor", "compounding", "notional_steps"):
+        if getattr(terms, name) is not None:
+            raise InvalidInput(
+                f"{leg.field}.{name}", "does not apply to a leg that resets", None, "no such field"
+            )
+    lag = today.spot_days(currency, source) if terms.reset_lag is None else terms.reset_lag
+    calendar = (
+        today.conventions.calendar(terms.reset_calendars, f"{leg.field}.reset_calendars")
+        if terms.reset_calendars
+        else periods.calendar
+    )
+    fixings: Ints = calendar.add(periods.start + today.as_of + (lag == 0), -max(lag, 1)) - today.as_of
+    notionals: Floats = other.notional[np.maximum(other.start.searchsorted(periods.start, "right") - 1, 0)]
+    is_open = fixings >= 0
+    if not terms.resets_first_period:
+        notionals[0], is_open[0] = terms.notional, False
+    for period in range(int(not terms.resets_first_period), int(fixings.searchsorted(0, "right"))):
+        day = today.as_of + int(fixings[period])
+        if max(periods.pay[period], periods.end[period]) > 0 and (
+            day < today.as_of or today.exchange_rate(source, currency, day)
+        ):
+            notionals[period] *= fixed_rate(source, currency, day, None, f"{leg.field}.resets", today)
+            is_open[period] = False
+    periods = periods._replace(notional=notionals)
+    interest = interest_of(replace(leg, periods=periods), index)
+    fixed, converted = [], []
+    for part in (*interest.coupons, _exchanges(swap, periods)):
+        waits = is_open[periods.start.searchsorted(part.period)]
+        fixed.append(part.where(np.flatnonzero(~waits)))
+        converted += [part.where(np.flatnonzero(waits))] * bool(waits.any())
+    options = [Converted(currency, source, fixings[is_open], periods.start[is_open], converted)] * bool(
+        converted
+    )
+    return Book.of(currency, "hedged", fixed, options).warned(*interest.warnings)

@@ -1,0 +1,37 @@
+"""Every kind of trade."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from fvadesk.solver import limits
+from fvadesk.solver.base import Model
+from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, FxForward, FxOption, FxSwap
+from fvadesk.solver.trades.terms import (
+    BasisSwap,
+    BondPosition,
+    Cap,
+    CashFlows,
+    Deposit,
+    Floor,
+    Fra,
+    Loan,
+    Swap,
+    Swaption,
+)
+
+AnyTrade = (
+    Swap | Loan | Deposit | BondPosition | CashFlows | Swaption | Cap | Floor | Fra | BasisSwap
+    | FxForward | FxSwap | FxOption | CrossCurrencySwap
+)  # fmt: skip
+Trade = Annotated[AnyTrade, Field(discriminator="kind")]
+
+
+class Portfolio(Model):
+    """Trades that net against each other."""
+
+    kind: Literal["portfolio"] = "portfolio"
+    trades: Annotated[list[Trade], Field(min_length=1, max_length=limits.TRADES)]
+
+
+MarketProject = AnyTrade | Portfolio

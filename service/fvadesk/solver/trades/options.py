@@ -1,0 +1,236 @@
+"""How swaptions, cancellable swaps, caps and floors resolve."""
+
+import datetime as dt
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from fvadesk.solver.base import Ints
+from fvadesk.solver.conventions.dates import add_tenor, to_date
+from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.trades.book import Book, SwapOption
+from fvadesk.solver.trades.claims import Coupons
+from fvadesk.solver.trades.coupons import WHOLE, LiveLeg, caplets, index_rates
+from fvadesk.solver.trades.fees import fee_book
+from fvadesk.solver.trades.periods import Usual, periods_of, term_of, with_term
+from fvadesk.solver.trades.swaps import SwapLegs, needed, notional_of
+from fvadesk.solver.trades.terms import Cap, Exercise, Floor, Swap, Swaption
+from fvadesk.solver.trades.today import Today
+
+HOW_TO_RECORD = "record it as the trade's `exercise`, or with POST /netting-sets/{ref}/exercise"
+
+
+def decided_on(exercise: Exercise, dates: Sequence[dt.date]) -> dt.date:
+    """The exercise date that a decision is about."""
+    if exercise.date is None and exercise.exercised and len(dates) > 1:
+        raise InvalidInput("exercise.date", "is missing", None, "the exercise date that was used")
+    if exercise.date and exercise.date not in dates:
+        accepted = "one of " + ", ".join(map(str, dates[:12])) + ", …" * (len(dates) > 12)
+        raise InvalidInput("exercise.date", "is not an exercise date", exercise.date, accepted)
+    return exercise.date or dates[-1]
+
+
+def unrecorded(field: str, date: dt.date, assumed: str, today: Today) -> str:
+    """A warning for a stored trade. A new one is refused."""
+    if not today.is_stored:
+        accepted = "`exercise`, with what the holder decided"
+        raise InvalidInput(field, "has passed, and only the parties know the outcome", date, accepted)
+    return f"its exercise on {date} is not recorded, so it counts as {assumed}; {HOW_TO_RECORD}"
+
+
+def _right(
+    legs: SwapLegs,
+    dates: Sequence[dt.date],
+    exercise: Exercise | None,
+    field: str,
+    *,
+    physical: bool,
+    whole: bool,
+    today: Today,
+) -> Book:
+    """The holder's right to the periods from an exercise date on, or to the `whole` swap."""
+    currency, as_of = legs.index.currency, today.as_of
+    days = np.array([date.toordinal() - as_of for date in dates])
+    if not whole and days[-1] > max(legs.fixed.periods.start[-1], legs.floating.periods.start[-1]):
+        raise InvalidInput(field, "has a date that no period starts after", dates[-1], "earlier dates")
+
+    def delivered(day: int) -> Book:
+        if not physical:
+            return Book(frozenset([currency]))
+        return Book.join(
+            [legs.book(WHOLE if whole else day), fee_book(legs.swap, currency, "hedged", today, day)]
+        )
+
+    # A decision that lies after the curves' date has not been taken yet.
+    decided = decided_on(exercise, dates).toordinal() - as_of if exercise else 1
+    if exercise and decided <= 0:
+        if exercise.exercised:
+            return delivered(decided)
+        days = days[days > decided]
+    past, warnings = days[days < 0], []
+    days = days[days >= (0 if physical else 1)]
+    if past.size and days.size:
+        warnings.append(unrecorded(field, to_date(as_of + past[-1]), "not exercised so far", today))
+    elif past.size and physical and legs.term.end > as_of:
+        unrecorded(field, dates[-1], "", today)
+        swap = delivered(int(past[-1]))
+        if present_value(swap, today) > 0:
+            return swap.warned(
+                unrecorded(field, dates[-1], "exercised, since its swap is in the money", today)
+            )
+        warnings.append(unrecorded(field, dates[-1], "lapsed, since its swap is out of the money", today))
+    if not days.size:
+        return Book(frozenset([currency])).warned(*warnings)
+    return _open_right(legs, days, physical=physical, whole=whole, today=today).warned(*warnings)
+
+
+def _open_right(legs: SwapLegs, days: Ints, *, physical: bool, whole: bool, today: Today) -> Book:
+    currency, interest = legs.index.currency, legs.interest(WHOLE if whole else int(days[0]))
+    if interest.options:
+        raise InvalidInput(
+            "floating_leg", "an option on a swap with a cap or floor is not priced", None, "no cap or floor"
+        )
+    fees = fee_book(legs.swap, currency, "hedged", today, int(days[0]))
+    if fees.currencies - {currency}:
+        raise InvalidInput("fees", "of an option's swap must be in its currency", None, currency)
+    coupons = [*interest.coupons, *(Coupons(None, claims, claims.pay) for claims in fees.claims.values())]
+    coupons = [replace(part, period=np.maximum(part.period, days[0])) for part in coupons if part.claims.size]
+    option = Book(frozenset([currency]), options=(SwapOption(currency, days, coupons, physical),))
+    notional = (
+        legs.notional()
+        if physical
+        else Book.flows(currency, "notional", np.array([legs.swap.notional]), days[-1:])
+    )
+    return Book.join([option, notional]).warned(*interest.warnings)
+
+
+def present_value(book: Book, today: Today) -> float:
+    """Of the book's claims, in the firm's currency."""
+    total = 0.0
+    for pile, claims in book.claims.items():
+        if pile.part != "notional":
+            projection = today.projection(today.index(pile.projection)) if pile.projection else None
+            total += today.price(pile.currency) * float(
+                claims.present_values(today.discount(pile.currency), projection).sum()
+            )
+    return total
+
+
+def _signed(book: Book, sign: float) -> Book:
+    """The gross notional keeps its sign."""
+    turned = book.times(sign)
+    kept = {pile: claims for pile, claims in book.claims.items() if pile.part == "notional"}
+    return replace(turned, claims={**turned.claims, **kept})
+
+
+def dated_swap(swap: Swap, today: Today) -> Swap:
+    return with_term(swap, term_of(swap, Usual.of(today.index(swap.index), today), today))
+
+
+def resolve_swap(swap: Swap, today: Today) -> Book:
+    """A cancellable swap is the swap, and a right to the opposite one."""
+    legs = SwapLegs.of(swap, today)
+    if swap.cancellation is None:
+        swap.refuse("exercise", "applies only with `cancellation`")
+        return legs.book()
+    if swap.exercise and swap.exercise.exercised:
+        day = decided_on(swap.exercise, swap.cancellation.dates).toordinal() - today.as_of
+        if day <= 0:
+            kept = replace(legs, fixed=legs.fixed.before(day), floating=legs.floating.before(day))
+            book = kept.interest().book(legs.index.currency, "hedged")
+            return Book.join([book, legs.notional().broken_on(book.last_day)])
+    is_ours = swap.cancellation.position == "bought"
+    direction = {"payer": "receiver", "receiver": "payer"}[swap.direction] if is_ours else swap.direction
+    as_held = replace(legs, swap=swap.model_copy(update={"direction": direction, "fees": []}))
+    right = _right(
+        as_held,
+        swap.cancellation.dates,
+        swap.exercise,
+        "cancellation.dates",
+        physical=True,
+        whole=False,
+        today=today,
+    )
+    right = replace(
+        right, claims={pile: claims for pile, claims in right.claims.items() if pile.part != "notional"}
+    )
+    return Book.join([legs.book(), right.times(1.0 if is_ours else -1.0)])
+
+
+def dated_swaption(option: Swaption, today: Today) -> Swaption:
+    with inside("swap"):
+        index = today.index(option.swap.index)
+    calendar, usual = today.conventions.calendar(index.calendars), Usual.of(index, today)
+    expiry = option.expiry
+    if isinstance(expiry, str):
+        expiry = to_date(max(calendar.adjust(add_tenor(today.as_of, expiry)), today.as_of + 1))
+    if option.swap.start is None and option.swap.roll != "calendar":
+        first = (option.exercise_dates or [expiry])[0]
+        usual = usual._replace(spot=calendar.shift(first.toordinal(), index.spot_lag))
+    with inside("swap"):
+        term = term_of(option.swap, usual, today)
+        if not option.exercise_dates and term.start < expiry.toordinal():
+            raise InvalidInput(
+                "start", "is before the option's expiry", to_date(term.start), f"{expiry} or later"
+            )
+    return option.model_copy(update={"expiry": expiry, "swap": with_term(option.swap, term)})
+
+
+def resolve_swaption(option: Swaption, today: Today) -> Book:
+    option = dated_swaption(option, today)
+    assert isinstance(option.expiry, dt.date)
+    dates, field = (
+        (option.exercise_dates, "exercise_dates") if option.exercise_dates else ([option.expiry], "expiry")
+    )
+    try:
+        needed(option.swap.fixed_rate, "fixed_rate")
+        legs = SwapLegs.of(option.swap, today)
+        book = _right(
+            legs,
+            dates,
+            option.exercise,
+            field,
+            physical=option.settlement == "physical",
+            whole=field == "expiry",
+            today=today,
+        )
+    except InvalidInput as error:
+        error.field = error.field if error.field.startswith(("exercise", "expiry")) else f"swap.{error.field}"
+        raise
+    return _signed(book, 1.0 if option.position == "bought" else -1.0)
+
+
+def dated_strip(strip: Cap | Floor, today: Today) -> Cap | Floor:
+    return with_term(strip, term_of(strip, Usual.of(today.index(strip.index), today), today))
+
+
+def resolve_strip(strip: Cap | Floor, today: Today) -> Book:
+    index, strike = today.index(strip.index), needed(strip.strike, "strike")
+    strip.refuse("spread_steps", f"does not apply to a {strip.kind}")
+    with inside("leg"):
+        for name in ("cap", "floor", "index_floor", "compounding"):
+            strip.leg.refuse(name, f"does not apply to a {strip.kind}")
+    usual = Usual.of(index, today)
+    periods = periods_of(
+        strip,
+        strip.leg,
+        "leg",
+        term_of(strip, usual, today),
+        usual,
+        today,
+        frequency=index.frequency if index.tenor else 4,
+        day_count=index.day_count,
+        notional=strip.notional,
+        is_fixed=False,
+    )
+    leg, multiplier = LiveLeg(strip.leg, "leg", periods, today), strip.leg.multiplier or 1.0
+    strikes = leg.by_period(strike, strip.rate_steps, "rate_steps") / multiplier
+    if not len(strikes):
+        return Book(frozenset([index.currency]))
+    rates, _ = index_rates(leg, index, np.zeros(len(strikes)))
+    quantity = multiplier if strip.position == "bought" else -multiplier
+    option = replace(caplets(leg, rates, strikes, 1 if isinstance(strip, Cap) else -1), quantity=quantity)
+    return Book.join(
+        [Book.of(index.currency, "hedged", [], [option]), notional_of(index.currency, periods)]
+    ).warned(*rates.warnings)

@@ -1,0 +1,248 @@
+"""A leg's periods: its dates, accrual fractions and notionals."""
+
+import datetime as dt
+from collections.abc import Sequence
+from typing import Any, NamedTuple, TypeVar
+
+import numpy as np
+
+from fvadesk.solver import limits
+from fvadesk.solver.base import Flags, Floats, Ints
+from fvadesk.solver.conventions.bond_schedules import BondSchedule
+from fvadesk.solver.conventions.calendars import EVERY_DAY, Adjustment, Calendar
+from fvadesk.solver.conventions.dates import add_tenor, third_wednesday, to_date
+from fvadesk.solver.conventions.day_counts import DayCount, year_fractions
+from fvadesk.solver.conventions.indices import RateIndex
+from fvadesk.solver.conventions.schedules import IMM, Schedule, schedule, tenor_end, unclipped_roll_day
+from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.trades.legs import Leg, NotionalStep, RateStep
+from fvadesk.solver.trades.terms import Dated
+from fvadesk.solver.trades.today import Today
+
+D = TypeVar("D", bound=Dated)
+
+
+class Usual(NamedTuple):
+    """A trade's market conventions, which hold where it does not give its own."""
+
+    centres: Sequence[str]
+    spot: int
+    end_of_month: bool
+    payment_lag: int
+    is_fixed_bond: bool = False
+
+    @staticmethod
+    def of(index: RateIndex, today: Today) -> "Usual":
+        spot = today.conventions.calendar(index.calendars).shift(today.as_of, index.spot_lag)
+        return Usual(index.calendars, spot, index.end_of_month, index.payment_lag)
+
+
+class Term(NamedTuple):
+    """Unadjusted ordinals."""
+
+    start: int
+    end: int
+    roll_day: int | None
+    end_of_month: bool
+
+
+class Periods(NamedTuple):
+    """All of a leg's periods, past ones too. Days count from `as_of`."""
+
+    start: Ints
+    end: Ints
+    pay: Ints
+    notional: Floats
+    accrual: Floats
+    regular: Flags
+    frequency: int
+    calendar: Calendar
+    adjustment: Adjustment
+    origin: int
+    """The ordinal of day 0."""
+
+    def repayments(self) -> Floats:
+        """The notional, as it falls at the end of each period."""
+        falls: Floats = self.notional - np.concatenate((self.notional[1:], [0.0]))
+        return falls
+
+
+def check_horizon(field: str, day: int, as_of: int) -> None:
+    last = as_of + int(limits.YEARS * 365.25)
+    if day > last:
+        raise InvalidInput(
+            field, f"is over {limits.YEARS} years away", to_date(day), f"{to_date(last)} at most"
+        )
+
+
+def term_of(trade: Dated, usual: Usual, today: Today) -> Term:
+    calendar = (
+        EVERY_DAY if usual.is_fixed_bond else today.conventions.calendar(trade.calendars or usual.centres)
+    )
+    is_plain = trade.roll == "calendar"
+    start = trade.start.toordinal() if isinstance(trade.start, dt.date) else usual.spot
+    if isinstance(trade.start, str):
+        start = add_tenor(start, trade.start)
+        start = (
+            third_wednesday(start)
+            if trade.roll_day == "IMM"
+            else start
+            if is_plain
+            else calendar.adjust(start)
+        )
+    roll_day, end_of_month = None, trade.end_of_month
+    with inside("end"):
+        if isinstance(trade.end, dt.date):
+            end = trade.end.toordinal()
+        elif is_plain or trade.roll_day:
+            end = add_tenor(start, trade.end)
+            end = third_wednesday(end) if trade.roll_day == "IMM" else end
+        else:
+            by_rule = end_of_month or (trade.roll == "market" and usual.end_of_month)
+            (end, roll_day), end_of_month = tenor_end(start, trade.end, calendar, end_of_month=by_rule), False
+    if end <= start:
+        raise InvalidInput("end", "is not after `start`", trade.end, f"a date after {to_date(start)}")
+    check_horizon("end", end, today.as_of)
+    return Term(start, end, roll_day, end_of_month)
+
+
+def with_term(trade: D, term: Term) -> D:
+    """The trade with the dates that its tenors mean today."""
+    dates: dict[str, Any] = {"start": to_date(term.start), "end": to_date(term.end)}
+    return trade.model_copy(
+        update=dates | {"roll_day": trade.roll_day or term.roll_day, "end_of_month": term.end_of_month}
+    )
+
+
+def periods_of(
+    trade: Dated,
+    leg: Leg,
+    leg_field: str,
+    term: Term,
+    usual: Usual,
+    today: Today,
+    *,
+    frequency: int,
+    day_count: DayCount,
+    notional: float,
+    is_fixed: bool,
+) -> Periods:
+    """The keywords hold unless the leg says otherwise."""
+    conventions, as_of = today.conventions, today.as_of
+    frequency = frequency if leg.frequency is None else leg.frequency
+    day_count = leg.day_count or day_count
+    calendar = conventions.calendar(
+        leg.calendars or trade.calendars or usual.centres,
+        f"{leg_field}.calendars" if leg.calendars else "calendars",
+    )
+    dates = _schedule(
+        trade, leg, term, frequency, calendar, "none" if usual.is_fixed_bond else "modified_following"
+    )
+    days = dates.days
+    with inside(leg_field):
+        if usual.is_fixed_bond or (is_fixed and day_count == "ACT/ACT ICMA"):
+            bond = BondSchedule(
+                dates, frequency, day_count, end_of_month=term.end_of_month or term.roll_day == 31
+            )
+            accrual = bond.counted_fractions() if trade.roll == "calendar" else bond.coupon_fractions()
+        else:
+            accrual = year_fractions(days[:-1], days[1:], day_count)
+
+    paid_in = leg.payment_calendars or trade.payment_calendars
+    paying = conventions.calendar(paid_in, "payment_calendars") if paid_in else calendar
+    lag = next(lag for lag in (leg.payment_lag, trade.payment_lag, usual.payment_lag) if lag is not None)
+    how = leg.payment_adjustment or trade.payment_adjustment or "following"
+    if lag or how == "following":
+        pay = paying.add(days[1:], lag)
+    else:
+        pay = np.array([paying.adjust(day, how) for day in days[1:].tolist()])
+    if leg.payment_frequency is not None:
+        pay = pay[_last_of_payment(dates.regular, frequency, leg.payment_frequency, leg_field)]
+
+    notionals = np.full(len(accrual), leg.notional or notional)
+    found = Periods(
+        days[:-1] - as_of,
+        days[1:] - as_of,
+        pay - as_of,
+        notionals,
+        accrual,
+        dates.regular,
+        frequency,
+        calendar,
+        leg.adjustment or trade.adjustment or "modified_following",
+        as_of,
+    )
+    if leg.notional_steps is not None:
+        apply_steps(notionals, leg.notional_steps, found, f"{leg_field}.notional_steps")
+    elif trade.notional_steps:
+        in_trade = apply_steps(np.full(len(accrual), notional), trade.notional_steps, found, "notional_steps")
+        notionals[:] = in_trade * (notionals / notional)
+    return found
+
+
+def _schedule(
+    trade: Dated, leg: Leg, term: Term, frequency: int, calendar: Calendar, usual: Adjustment
+) -> Schedule:
+    given = leg.roll_day or trade.roll_day
+    roll_day = IMM if given == "IMM" else given or term.roll_day
+    regular: dict[str, int] = {}
+    for name in ("first_regular_date", "last_regular_date"):
+        if date := getattr(leg, name) or getattr(trade, name):
+            if not max([term.start, *regular.values()]) <= date.toordinal() <= term.end:
+                accepted = f"dates in order from {to_date(term.start)} to {to_date(term.end)}"
+                raise InvalidInput(name, "is out of order", date, accepted)
+            regular[name.removesuffix("_date")] = date.toordinal()
+    if roll_day is None and trade.roll != "calendar" and not (regular or term.end_of_month):
+        roll_day = unclipped_roll_day(term.start, term.end, frequency)
+    between = leg.adjustment or trade.adjustment or usual
+    with inside("end"):
+        return schedule(
+            term.start,
+            term.end,
+            frequency,
+            EVERY_DAY if between == "none" and term.end_of_month else calendar,
+            stub=leg.stub or trade.stub,
+            end_of_month=term.end_of_month,
+            roll_day=roll_day,
+            first_regular=regular.get("first_regular"),
+            last_regular=regular.get("last_regular"),
+            adjustments=(
+                leg.start_adjustment or trade.start_adjustment or between,
+                between,
+                leg.end_adjustment or trade.end_adjustment or between,
+            ),
+        )
+
+
+def _last_of_payment(regular: Flags, frequency: int, payments: int, leg_field: str) -> Ints:
+    """For each period, the last of those that are paid with it. They are counted from the end without a
+    stub."""
+    count = len(regular)
+    if payments and (not frequency or frequency % payments):
+        accepted = f"0, or a number that divides the leg's frequency of {frequency}"
+        raise InvalidInput(f"{leg_field}.payment_frequency", "does not fit the periods", payments, accepted)
+    each = frequency // payments if payments else count
+    anchor = count - 1 if regular[-1] or not payments else int(not regular[0]) - 1
+    periods = np.arange(count)
+    last: Ints = np.minimum(periods + (anchor - periods) % each, count - 1)
+    return last
+
+
+def apply_steps(
+    values: Floats, steps: Sequence[NotionalStep | RateStep], periods: Periods, field: str
+) -> Floats:
+    """Writes each step into the periods that start on or after its date."""
+    as_of = periods.origin
+    for i, step in enumerate(steps):
+        day = step.date.toordinal()
+        first = int(
+            periods.start.searchsorted(min(day, periods.calendar.adjust(day, periods.adjustment)) - as_of)
+        )
+        if first in (0, len(values)):
+            start, last = (to_date(as_of + periods.start[end]) for end in (0, -1))
+            cause = "is not followed by the start of a later period"
+            raise InvalidInput(
+                f"{field}[{i}].date", cause, step.date, f"a date after {start}, and {last} at the latest"
+            )
+        values[first:] = step.notional if isinstance(step, NotionalStep) else step.rate
+    return values

@@ -1,0 +1,236 @@
+"""How swaps, basis swaps and FRAs resolve."""
+
+import datetime as dt
+from dataclasses import dataclass
+
+import numpy as np
+
+from fvadesk.solver.conventions.dates import to_date
+from fvadesk.solver.conventions.day_counts import year_fractions
+from fvadesk.solver.conventions.indices import RateIndex, basis_frequency
+from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.claims import Claims, Coupons
+from fvadesk.solver.trades.coupons import WHOLE, Interest, LiveLeg, fixed_interest, floating_interest
+from fvadesk.solver.trades.floating import term_rates
+from fvadesk.solver.trades.legs import Leg, RatedLeg
+from fvadesk.solver.trades.periods import Periods, Term, Usual, check_horizon, periods_of, term_of, with_term
+from fvadesk.solver.trades.terms import BasisSwap, Dated, Fra, Swap
+from fvadesk.solver.trades.today import Today
+
+
+def needed(value: float | None, field: str) -> float:
+    """The schema lets a trade leave out its rate, for the sake of `solve_for`."""
+    if value is None:
+        raise InvalidInput(field, "is missing", None, "a number, unless `solve_for` finds it")
+    return value
+
+
+@dataclass(frozen=True)
+class SwapLegs:
+    swap: Swap
+    index: RateIndex
+    term: Term
+    fixed: LiveLeg
+    floating: LiveLeg
+
+    @staticmethod
+    def of(swap: Swap, today: Today, usual: Usual | None = None) -> "SwapLegs":
+        index = today.index(swap.index)
+        usual = usual or Usual.of(index, today)
+        term = term_of(swap, usual, today)
+
+        def leg(name: str, frequency: int, is_fixed: bool) -> LiveLeg:
+            terms: Leg = getattr(swap, name)
+            if swap.zero_coupon:
+                terms = terms.model_copy(
+                    update={"payment_frequency": 0, "compounding": terms.compounding or "straight"}
+                )
+            day_count = index.fixed_day_count if is_fixed else index.day_count
+            periods = periods_of(
+                swap,
+                terms,
+                name,
+                term,
+                usual,
+                today,
+                frequency=frequency,
+                day_count=day_count,
+                notional=swap.notional,
+                is_fixed=is_fixed,
+            )
+            return LiveLeg(terms, name, periods, today)
+
+        fixed = leg("fixed_leg", index.fixed_frequency, True)
+        is_same = (
+            index.tenor is None
+            and index.fixed_day_count == index.day_count
+            and swap.floating_leg == swap.fixed_leg
+        )
+        if is_same and swap.fixed_leg.day_count != "ACT/ACT ICMA":
+            return SwapLegs(
+                swap, index, term, fixed, LiveLeg(fixed.leg, "floating_leg", fixed.periods, today)
+            )
+        return SwapLegs(swap, index, term, fixed, leg("floating_leg", index.frequency, False))
+
+    def interest(self, since: int = WHOLE) -> Interest:
+        """Of the periods that start on or after `since`, as the firm sees them."""
+        swap, sign = self.swap, 1.0 if self.swap.direction == "payer" else -1.0
+        fixed = fixed_interest(
+            self.fixed.from_day(since), needed(swap.fixed_rate, "fixed_rate"), swap.rate_steps
+        )
+        floating = floating_interest(
+            self.floating.from_day(since), self.index, swap.floating_spread, swap.spread_steps
+        )
+        return floating.times(sign).plus(fixed.times(-sign))
+
+    def notional(self) -> Book:
+        return notional_of(self.index.currency, self.fixed.periods)
+
+    def book(self, since: int = WHOLE) -> Book:
+        return Book.join([self.interest(since).book(self.index.currency, "hedged"), self.notional()])
+
+
+def notional_of(currency: str, periods: Periods) -> Book:
+    return Book.flows(currency, "notional", periods.repayments(), periods.pay)
+
+
+def rated_leg(
+    trade: Dated,
+    name: str,
+    term: Term,
+    usual: Usual,
+    today: Today,
+    *,
+    like: RateIndex | None,
+    frequency: int | None,
+    notional: float,
+) -> tuple[LiveLeg, RateIndex | None]:
+    """The leg `name` of a trade with two, and its index. A fixed leg follows the usual swap on `like`."""
+    leg: RatedLeg = getattr(trade, name)
+    index = today.index(leg.index, f"{name}.index") if leg.index else None
+    if index:
+        today.projection(index, f"{name}.index")
+    periods = periods_of(
+        trade,
+        leg,
+        name,
+        term,
+        usual,
+        today,
+        frequency=frequency or (like.fixed_frequency if like else 1),
+        day_count=index.day_count if index else like.fixed_day_count if like else "ACT/360",
+        notional=notional,
+        is_fixed=index is None,
+    )
+    return LiveLeg(leg, name, periods, today), index
+
+
+def interest_of(leg: LiveLeg, index: RateIndex | None) -> Interest:
+    terms = leg.leg
+    assert isinstance(terms, RatedLeg)
+    try:
+        if index:
+            return floating_interest(leg, index, terms.floating_spread, terms.spread_steps)
+        return fixed_interest(leg, needed(terms.fixed_rate, "fixed_rate"), terms.rate_steps)
+    except InvalidInput as error:
+        if error.field.startswith(("fixed_rate", "rate_steps", "spread_steps")):
+            error.field = f"{leg.field}.{error.field}"
+        raise
+
+
+def _basis_indices(swap: BasisSwap, today: Today) -> tuple[dict[str, RateIndex], Usual]:
+    indices = {
+        name: today.index(leg.index, f"{name}.index")
+        for name, leg in (("receive", swap.receive), ("pay", swap.pay))
+        if leg.index
+    }
+    both = list(indices.values())
+    if not both:
+        raise InvalidInput("receive.index", "is missing", None, "an index on at least one leg")
+    if both[0].currency != both[-1].currency:
+        accepted = f"an index of {both[0].currency}, or a trade of kind cross_currency_swap"
+        raise InvalidInput("pay.index", f"is a {both[-1].currency} index", swap.pay.index, accepted)
+    centres = [centre for index in both for centre in index.calendars]
+    spot = today.conventions.calendar(centres).shift(today.as_of, max(index.spot_lag for index in both))
+    return indices, Usual(centres, spot, all(i.end_of_month for i in both), max(i.payment_lag for i in both))
+
+
+def resolve_basis_swap(swap: BasisSwap, today: Today) -> Book:
+    indices, usual = _basis_indices(swap, today)
+    term, any_index, books = term_of(swap, usual, today), next(iter(indices.values())), []
+    for name, other, sign in (("pay", "receive", -1.0), ("receive", "pay", 1.0)):
+        frequency = basis_frequency(indices[name], indices.get(other)) if name in indices else None
+        leg, index = rated_leg(
+            swap, name, term, usual, today, like=any_index, frequency=frequency, notional=swap.notional
+        )
+        books.append(interest_of(leg, index).times(sign).book(any_index.currency, "hedged"))
+    return Book.join([*books, notional_of(any_index.currency, leg.periods)])
+
+
+def dated_basis_swap(swap: BasisSwap, today: Today) -> BasisSwap:
+    return with_term(swap, term_of(swap, _basis_indices(swap, today)[1], today))
+
+
+def dated_fra(fra: Fra, today: Today) -> Fra:
+    index = today.index(fra.index)
+    if index.tenor is None:
+        raise InvalidInput("index", "is an overnight rate", fra.index, "a term rate, or a swap of one period")
+    calendar = today.conventions.calendar(index.calendars)
+
+    def day(given: dt.date | str, after: int) -> int:
+        if isinstance(given, dt.date):
+            return calendar.adjust(given.toordinal())
+        return calendar.advance(after, given, end_of_month=index.end_of_month)
+
+    start = day(fra.start, Usual.of(index, today).spot)
+    with inside("end"):
+        end = day(fra.end or index.tenor, start)
+    if end <= start:
+        raise InvalidInput("end", "is not after `start`", fra.end, f"a date after {to_date(start)}")
+    check_horizon("end", end, today.as_of)
+    return fra.model_copy(update={"start": to_date(start), "end": to_date(end)})
+
+
+def resolve_fra(fra: Fra, today: Today) -> Book:
+    """Settled at the start, it pays τ(L − K)/(1 + τL): one unit less (1 + τK) over the index's growth."""
+    index, dated, strike = today.index(fra.index), dated_fra(fra, today), needed(fra.fixed_rate, "fixed_rate")
+    assert isinstance(dated.start, dt.date)
+    assert isinstance(dated.end, dt.date)
+    start, end = (np.array([date.toordinal() - today.as_of]) for date in (dated.start, dated.end))
+    accrual = year_fractions(start + today.as_of, end + today.as_of, fra.day_count or index.day_count)
+    pay = end if fra.discounting == "in_arrears" else start
+    if pay[0] <= 0:
+        return Book(frozenset([index.currency]))
+    rates = term_rates(index, fra.fixing_lag, fra.fixing_calendars, start, end, {}, today)
+    size = fra.notional * (1.0 if fra.direction == "payer" else -1.0)
+    size /= 1 + strike * float(accrual[0]) if fra.discounting == "afma" else 1.0
+    forward, growth = rates.forwards(), rates.growth()
+    amount = (
+        size
+        * accrual
+        * (forward - strike)
+        / (1.0 if fra.discounting == "in_arrears" else 1 + accrual * forward)
+    )
+    if not rates.slope[0]:
+        claims = Claims.fixed(amount, pay)
+    elif fra.discounting == "in_arrears":
+        grown = size * accrual * rates.slope
+        claims = Claims.join(
+            [
+                Claims(grown, start, end, pay, rates.fixing),
+                Claims(amount - grown * growth, end, end, pay, rates.fixing),
+            ]
+        )
+    else:
+        shrunk = (
+            -size * (1 + strike * accrual) * accrual * rates.slope * (growth / (1 + accrual * forward)) ** 2
+        )
+        claims = Claims.join(
+            [
+                Claims(shrunk, end, start, pay, rates.fixing),
+                Claims(amount - shrunk / growth, start, start, pay, rates.fixing),
+            ]
+        )
+    book = Book.of(index.currency, "hedged", [Coupons(index.name, claims, claims.pay)])
+    return Book.join([book, Book.flows(index.currency, "notional", np.array([fra.notional]), pay)])

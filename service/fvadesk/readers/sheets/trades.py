@@ -1,11 +1,13 @@
 """A sheet with one trade in each row."""
 
-from typing import Any
+from typing import Any, NamedTuple
 
 from fvadesk.readers.sheets.layout import Layout, spellings
+from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.readers.sheets.row import Row
+from fvadesk.readers.sheets.table import Table
 from fvadesk.readers.sheets.words import DAY_COUNTS, FREQUENCIES, INDICES, YES_OR_NO
-from fvadesk.solver.conventions.table import BUILT_IN
+from fvadesk.solver.conventions.table import BUILT_IN, Conventions
 from fvadesk.solver.errors import InvalidInput
 
 COLUMNS = {
@@ -67,6 +69,19 @@ _SOURCES = {
     "repo.haircut": "repo_haircut",
     "repo.spread": "repo_spread",
 }
+
+
+class TradeSheet(NamedTuple):
+    trades: list[dict[str, Any]]
+    """In the API's form."""
+    rows: list[Row]
+    """The row behind each trade."""
+    warnings: list[str]
+
+
+def read_trade_sheet(data: bytes, options: SheetOptions, conventions: Conventions) -> TradeSheet:
+    table = Table(data, options, TRADE_SHEET)
+    return TradeSheet(table.each(read_trade), table.rows, [])
 
 
 def read_trade(row: Row, default_index: str | None = None) -> dict[str, Any]:

@@ -12,7 +12,6 @@ from fvadesk.desk.records.storing import Json
 from fvadesk.desk.records.versions import NETTING_SETS
 from fvadesk.desk.runs import revaluation
 from fvadesk.desk.runs.revaluation import Allocation, AllocationRequest
-from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.solver.base import Text
 
 routes = Routes("netting_sets")
@@ -53,9 +52,13 @@ def change_trades(
 
 @routes.store("/netting-sets/{ref:path}/trades/import", NettingSet, "admin", sheet=True)
 def import_trades(
-    ref: Ref, sheet: Sheet, options: Annotated[SheetOptions, Query()], desk: TheDesk, author: TheAuthor
+    ref: Ref,
+    sheet: Sheet,
+    options: Annotated[imports.TradeFileOptions, Query()],
+    desk: TheDesk,
+    author: TheAuthor,
 ) -> Response:
-    """Add the trades of a sheet."""
+    """Add the trades of a sheet, or of an FpML 5 document as `party` sees them (docs/fpml.md)."""
     return stored_set(desk, imports.import_trades(desk, author, ref, sheet, options))
 
 

@@ -76,7 +76,11 @@ def test_every_record_reads_back_the_same(upgraded):
 
 @pytest.mark.parametrize("name", [name for name in QUOTES if not name.startswith("option")])
 def test_a_quote_of_every_kind_replays(upgraded, name):
-    assert ok(upgraded.post(f"/quotes/{QUOTES[name]['id']}/replay"))["differences"] == []
+    differences = ok(upgraded.post(f"/quotes/{QUOTES[name]['id']}/replay"))["differences"]
+    for found in differences:
+        # Release 1.1 takes sensitivities to rates from the exposure's slope, and not by pricing again.
+        assert found["field"].startswith("sensitivities")
+        assert found["recomputed"] == pytest.approx(found["stored"], rel=0.01)
 
 
 @pytest.mark.parametrize("name", [name for name in QUOTES if name.startswith("option")])

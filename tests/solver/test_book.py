@@ -167,7 +167,10 @@ def test_a_price_that_no_rate_reaches_is_refused_with_the_range():
     ],
     ids=["swap", "incremental", "options on funding", "collateral and a cap"],
 )
-def test_sensitivities_agree_with_pricing_again_on_a_moved_quote(trade, terms, close):
+def test_sensitivities_agree_with_pricing_again_on_a_moved_quote(trade, terms, close, monkeypatch):
+    """Without collateral, exposure moves by its slope. A smaller bump leaves out what a slope cannot show."""
+    if not terms.keys() & {"csa", "funding_options"}:
+        monkeypatch.setattr("fvadesk.solver.curves.bumps.BASIS_POINT", 2e-7)
     data = quoted_inputs() | {"counterparty": {"credit": example("data/client-curves")["credit"]}}
 
     def answer(data, volatility=0.01, **more):
@@ -176,19 +179,33 @@ def test_sensitivities_agree_with_pricing_again_on_a_moved_quote(trade, terms, c
         on = Market(curves, model, CdsCurve.model_validate(data["counterparty"]["credit"]))
         return price(trade, on, simulation={"paths": 1024}, **terms, **more)
 
+    def change(field, by):
+        if field == "rates_model.volatility":
+            return answer(data, 0.01 + by).breakeven_price - base.breakeven_price
+        quote = changed = copy.deepcopy(data)
+        for step in re.findall(r"\w+", field):
+            quote = quote[int(step) if step.isdigit() else step]
+        quote[next(name for name in ("rate", "spread", "clean_price") if name in quote)] += by
+        return answer(changed).breakeven_price - base.breakeven_price
+
     base = answer(data, sensitivities=True)
     assert len(base.sensitivities) == 12 + 5 + 3 + 3 + 1
     for found in base.sensitivities:
-        if found.field == "rates_model.volatility":
-            moved = answer(data, 0.0101)
-        else:
-            quote = changed = copy.deepcopy(data)
-            for step in re.findall(r"\w+", found.field):
-                quote = quote[int(step) if step.isdigit() else step]
-            quote[next(name for name in ("rate", "spread", "clean_price") if name in quote)] += found.bump
-            moved = answer(changed)
-        change = moved.breakeven_price - base.breakeven_price
-        close(found.change, change, 1e-6)
+        close(found.change, change(found.field, found.bump), 1e-6)
+
+
+def test_a_sensitivity_from_slopes_is_nearer_to_pricing_again_than_another_seed_is():
+    data = quoted_inputs()
+
+    def changes(seed, **terms):
+        simulation = {"paths": 1024, "seed": seed}
+        answer = price(swap(), market(build(data)), simulation=simulation, sensitivities=True, **terms)
+        return np.array([found.change for found in answer.sensitivities[:12]])
+
+    # A buffer's amount makes the engine price every bump again, and one of a cent moves nothing.
+    again = changes(1, funding_options={"liquidity_buffer": {"amount": 0.01}})
+    noise = np.std([changes(seed) for seed in range(2, 8)], axis=0)
+    assert 0 < np.abs(changes(1) - again).max() < noise.max()
 
 
 def test_a_swap_at_par_is_sensitive_to_its_own_quote_by_its_annuity():

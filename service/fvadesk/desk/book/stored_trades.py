@@ -66,7 +66,12 @@ class Size(NamedTuple):
         limits.check(field, "cash flows in one set", counts["cash_flows"], limits.CLAIMS)
         limits.check(field, "options in one set", counts["options"], limits.OPTIONS)
         limits.check(field, "currencies in one set", len(self.currencies), limits.CURRENCIES)
-        check_set_work(field, OptionWork(*(counts[name] for name in OptionWork._fields)), agreements)
+        check_set_work(
+            field,
+            OptionWork(*(counts[name] for name in OptionWork._fields)),
+            len(self.currencies),
+            agreements,
+        )
 
 
 EMPTY = Size(Counter())

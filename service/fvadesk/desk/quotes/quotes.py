@@ -17,7 +17,7 @@ from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.adjustments.solve import with_value
 from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.structural.answer import StructuralAnswer
-from fvadesk.solver.trades.kinds import MarketProject, Portfolio
+from fvadesk.solver.trades.kinds import MarketProject, Portfolio, Unwind
 from fvadesk.solver.trades.resolve import with_dates
 from fvadesk.store import quotes, tables
 
@@ -113,6 +113,7 @@ def book(desk: Desk, author: Author, quote_id: str) -> Json:
         if solution := stored["solution"]:
             project = with_value(project, solution["field"], solution["value"])
         today = load_firm(desk, request, pinned).market().market.today(desk.cache)
+        assert not isinstance(project, Unwind)
         trades = project.trades if isinstance(project, Portfolio) else [project]
         # A trade without an id takes the quote's, so a second booking of it collides with the first.
         names = [quote_id] if len(trades) == 1 else [f"{quote_id}.{i + 1}" for i in range(len(trades))]

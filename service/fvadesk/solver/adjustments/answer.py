@@ -3,9 +3,9 @@
 import datetime as dt
 from typing import Literal
 
-from fvadesk.solver.adjustments.terms import SolveFor
+from fvadesk.solver.adjustments.terms import CapitalTerms, SolveFor
 from fvadesk.solver.answers import ByFunding, Figures, Funding
-from fvadesk.solver.base import Model
+from fvadesk.solver.base import Model, added
 
 
 class Adjustments(Model):
@@ -45,19 +45,58 @@ class Solution(Model):
     par_value: float | None
     """The rate or spread at which `risk_free_value` equals `price`, if there is one."""
     basis_point_value: float
-    """By how much one basis point of the field moves `risk_free_value`, without its sign."""
+    """By how much one basis point of the field, or one pip of an exchange rate, moves `risk_free_value`,
+    without its sign."""
     running_basis_points: Adjustments
     """Each figure over `basis_point_value`. `fair_value` and `breakeven_price` are less `risk_free_value`."""
 
 
 class Sensitivity(Model):
     field: str
-    """The quote's place in the curve set's request, in `counterparty`, or in the firm's `rates_model`."""
+    """The quote's place in the curve set's request, in `counterparty`, or in the firm's model."""
     label: str
     bump: float
-    """One basis point in the quote's unit: 0.01 for a bond price, else 0.0001."""
+    """One basis point in the quote's unit: 0.01 for a price, one forward point, a ten-thousandth of a spot
+    rate, else 0.0001."""
     change: float
     """Of `breakeven_price`, when the quote rises by `bump` and all curves are built anew."""
+
+
+class SetPoint(Model):
+    date: dt.date
+    epe: float
+    pfe: float
+
+
+class SetProfile(Model):
+    peak_pfe: float
+    peak_date: dt.date
+    peak_epe: float
+    points: list[SetPoint]
+
+
+class SetExposure(Model):
+    """The netting set's own exposure, where `exposure` has the trade's change to it."""
+
+    with_trade: SetProfile
+    without_trade: SetProfile
+    limit: float | None
+    """On the peak PFE."""
+
+
+class CapitalCost(Model):
+    terms: CapitalTerms
+    """As used, with those that were stored."""
+    exposure_at_default: float
+    """Today's: by SA-CCR for derivatives, and the drawn amount for loans and bonds."""
+    capital: float
+    """Today's."""
+    kva: float
+    kva_standard_error: float
+    hurdle_price: float
+    """`breakeven_price` + `kva`: the price at which the capital earns `excess_return`."""
+    return_on_capital: float | None
+    """Over the risk-free rate, per year, at `price`. Null if the trade ties up no capital."""
 
 
 class MarketAnswer(Figures):
@@ -80,3 +119,10 @@ class MarketAnswer(Figures):
     proxies: list[str]
     """The indices that stand in for the firm's or the counterparty's own quotes."""
     warnings: list[str]
+    netting_set_exposure: SetExposure | None = added()
+    """With a netting set or an `exposure_limit`."""
+    without_funding_set: Figures | None = added()
+    """With a funding set: the same trade, if its client's need were funded by itself."""
+    covariance: Adjustments | None = added()
+    """With a `credit_model`: the part of each figure that is due to hazard rates moving."""
+    capital: CapitalCost | None = added()

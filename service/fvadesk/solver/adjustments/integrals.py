@@ -1,6 +1,7 @@
 """The time integrals that turn a profile into adjustments. docs/methodology.md gives the formulas."""
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,16 +13,15 @@ from fvadesk.solver.curves.curve_set import Credit, Curves
 from fvadesk.solver.curves.steps import mean_decay
 from fvadesk.solver.exposure.profile import Mean, Profile
 from fvadesk.solver.exposure.rows import Rows
+from fvadesk.solver.models.credit import Decay, Intensity
 
-# The weights under the integrals: both survive; the counterparty survives; it survives, discounted at s.
-_BOTH, _COUNTERPARTY, _AT_DEBT_SPREAD = range(3)
-_ONE, _BORROWING, _LENDING, _OWN_HAZARD, _THEIR_LOSS, _NOTHING = range(6)
-_RATES: dict[Funding, tuple[int, int, int]] = {
-    "cash": (_NOTHING, _NOTHING, _COUNTERPARTY),
-    "debt": (_BORROWING, _LENDING, _AT_DEBT_SPREAD),
-    "equity": (_OWN_HAZARD, _OWN_HAZARD, _BOTH),
-}
 FIELDS = tuple(Adjustments.model_fields)
+# Shareholders discount at the spread that they pay: none on cash, and their own hazard rate on equity.
+_SHAREHOLDERS_DECAY: dict[Funding, Decay] = {
+    "cash": Decay.COUNTERPARTY,
+    "debt": Decay.DEBT,
+    "equity": Decay.BOTH,
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,51 +59,93 @@ def standard_error(by_batch: Floats) -> Floats:
     return error
 
 
+class RowIntegrals(NamedTuple):
+    """∫ decay·rate dt over each row, for four rates."""
+
+    time: Floats
+    liquidity: Floats
+    own_hazard: Floats
+    their_hazard: Floats
+
+
 class Integrator:
     """Exact integrals of the curves over each row, against which a profile is held constant."""
 
     def __init__(self, rows: Rows, curves: Curves, counterparty: Credit, options: FundingOptions) -> None:
         own = curves.credit
-        spread = curves.funding_spread if options.spread == "par" else curves.gross_funding_spread
-        pillars = np.concatenate((spread.days, counterparty.hazard.days))
+        self._options, self._own_loss, self._their_loss = options, 1 - own.recovery, 1 - counterparty.recovery
+        self._debt_share = options.debt_share(own)
+        pillars = np.concatenate((curves.liquidity.days, own.hazard.days, counterparty.hazard.days))
         knots = np.sort(np.concatenate((rows.start, rows.stop[-1:], pillars[pillars < rows.stop[-1]])))
         ends, years = knots[1:], (knots[1:] - knots[:-1]) / YEAR
-
-        rates = np.zeros((6, len(years)))
-        rates[_ONE] = 1.0
-        rates[_BORROWING] = spread.rate(ends)
-        rates[_LENDING] = rates[_BORROWING] if options.lending_spread is None else options.lending_spread
-        rates[_OWN_HAZARD] = own.hazard.rate(ends)
-        their_hazard = counterparty.hazard.rate(ends)
-        rates[_THEIR_LOSS] = (1 - counterparty.recovery) * their_hazard
-
-        steps = (rates[[_OWN_HAZARD, _NOTHING, _BORROWING]] + their_hazard) * years
+        liquidity, own_hazard, their_hazard = (
+            curve.rate(ends) for curve in (curves.liquidity, own.hazard, counterparty.hazard)
+        )
+        rates = np.array((np.ones(len(years)), liquidity, own_hazard, their_hazard))
+        by_decay = np.array((own_hazard, 0 * own_hazard, self._debt_share * own_hazard + liquidity))
+        steps = (by_decay + their_hazard) * years
         decays = np.exp(steps - steps.cumsum(axis=1)) * mean_decay(steps) * years
-        self._weights = np.add.reduceat(decays[:, None] * rates, knots.searchsorted(rows.start), axis=2)
-        self._own_loss, self._buffer = 1 - own.recovery, options.liquidity_buffer
+        self.integrals = list(
+            map(
+                RowIntegrals._make,
+                np.add.reduceat(decays[:, None] * rates, knots.searchsorted(rows.start), axis=2),
+            )
+        )
+
+    def credit_loss(self, profile: Profile, decay: Decay) -> Floats:
+        """−∫ decay · λ_C (1−R_C) · epe dt"""
+        epe = profile.weighted(decay, Intensity.COUNTERPARTY)[Mean.EPE]
+        return np.asarray(-self._their_loss * self.integrals[decay].their_hazard @ epe)
+
+    def own_default_gain(self, profile: Profile) -> Floats:
+        """−∫ Q_F Q_C · λ_F (1−R_F) · ene dt"""
+        ene = profile.weighted(Decay.BOTH, Intensity.FIRM)[Mean.ENE]
+        return np.asarray(-self._own_loss * self.integrals[Decay.BOTH].own_hazard @ ene)
+
+    def capital_years(self, profile: Profile) -> Floats:
+        """∫ Q_F Q_C · E[D·K] dt"""
+        capital = profile.weighted(Decay.BOTH, Intensity.NONE)[Mean.CAPITAL]
+        return np.asarray(self.integrals[Decay.BOTH].time @ capital)
+
+    def funding_costs(
+        self, profile: Profile, funding: Funding, decay: Decay
+    ) -> tuple[Floats, Floats, Floats]:
+        """−∫ decay · s · N dt for a positive need, a negative one, and initial margin."""
+        integrals, options, buffer = self.integrals[decay], self._options, self._options.liquidity_buffer
+        plain = profile.weighted(decay, Intensity.NONE)
+        over_time = integrals.time @ plain
+        at_spread = np.zeros_like(over_time)
+        if funding != "cash":
+            at_spread = integrals.own_hazard @ profile.weighted(decay, Intensity.FIRM)
+        if funding == "debt":
+            at_spread = self._debt_share * at_spread + integrals.liquidity @ plain
+        borrowing = at_spread[Mean.NEED] * (1 + buffer.share) + buffer.amount * at_spread[Mean.UNIT]
+        lending = at_spread[Mean.SURPLUS]
+        if funding == "debt" and options.lending_spread is not None:
+            lending = options.lending_spread * over_time[Mean.SURPLUS]
+        return (
+            -borrowing - over_time[Mean.REPO_CARRY] - over_time[Mean.STEPS],
+            -lending,
+            -at_spread[Mean.MARGIN],
+        )
+
+    def breakeven(self, profile: Profile, funding: Funding) -> Floats:
+        """Less the risk-free value."""
+        decay = _SHAREHOLDERS_DECAY[funding]
+        return sum(self.funding_costs(profile, funding, decay), self.credit_loss(profile, decay))
 
     def estimates(self, profile: Profile, funding: Funding) -> Estimates:
-        """Each integral is `weights[decay, rate]` against one of the profile's means."""
-        weights, means = self._weights, profile.means
-        borrowing, lending, breakeven_decay = _RATES[funding]
-        need = means[Mean.NEED]
-        if self._buffer.share or self._buffer.amount:
-            need = need * (1 + self._buffer.share) + self._buffer.amount * means[Mean.UNIT]
-        cost = -weights[:, borrowing] @ need - weights[:, _ONE] @ means[Mean.REPO_CARRY]
-        benefit = -weights[:, lending] @ means[Mean.SURPLUS]
-        margin = -weights[:, borrowing] @ means[Mean.MARGIN]
-        funded = cost + benefit + margin
-        credit = -weights[:, _THEIR_LOSS] @ means[Mean.EPE]
-        cva, dva = credit[_BOTH], -self._own_loss * weights[_BOTH, _OWN_HAZARD] @ means[Mean.ENE]
+        cva, dva = self.credit_loss(profile, Decay.BOTH), self.own_default_gain(profile)
+        fca, fba, mva = self.funding_costs(profile, funding, Decay.BOTH)
         by_field = {
             "cva": cva,
             "dva": dva,
-            "fca": cost[_BOTH],
-            "fba": benefit[_BOTH],
-            "mva": margin[_BOTH],
-            "fva_promised": funded[_COUNTERPARTY],
-            "fva_expected": funded[_BOTH],
+            "fca": fca,
+            "fba": fba,
+            "mva": mva,
+            "fva_promised": sum(self.funding_costs(profile, funding, Decay.COUNTERPARTY)),
+            "fva_expected": fca + fba + mva,
             "fair_value": cva + dva,
-            "breakeven_price": funded[breakeven_decay] + credit[breakeven_decay],
+            "breakeven_price": self.breakeven(profile, funding),
         }
         return Estimates(np.array([by_field[name] for name in FIELDS]))

@@ -6,9 +6,9 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from fvadesk.solver.adjustments.answer import Sensitivity
+from fvadesk.solver.adjustments.linear import Linearised, has_slopes
 from fvadesk.solver.adjustments.terms import Market
 from fvadesk.solver.adjustments.valuation import Valuation
-from fvadesk.solver.adjustments.work import check_work
 from fvadesk.solver.base import BASIS_POINT, Memo
 from fvadesk.solver.curves.basis_inputs import BasisSpreads
 from fvadesk.solver.curves.bumps import Bump, bumps
@@ -17,6 +17,7 @@ from fvadesk.solver.curves.inputs import CreditInput
 from fvadesk.solver.curves.moved import moved_curves
 from fvadesk.solver.curves.rate_inputs import RatePoint
 from fvadesk.solver.errors import NoSolution
+from fvadesk.solver.supervision import checkpoint
 
 
 class _Quote(NamedTuple):
@@ -26,21 +27,45 @@ class _Quote(NamedTuple):
     moved: Callable[[float], Market]
 
 
-def sensitivities(valuation: Valuation) -> list[Sensitivity]:
-    quotes = list(_quotes(valuation))
-    revaluations = sum(
-        not quote.field.startswith(("credit", "liquidity", "counterparty")) for quote in quotes
+def check_sensitivities(valuation: Valuation) -> None:
+    fields = [quote.field for quote in _quotes(valuation)]
+    if not valuation.market.spreads_move:
+        fields = [field for field in fields if not field.startswith(("credit", "liquidity", "counterparty"))]
+    has_options = any(book.book.options for book in valuation.books)
+    repeats = 1 + (
+        sum("volatility" in field for field in fields)
+        if has_slopes(valuation) and not has_options
+        else len(fields)
     )
-    check_work(valuation.work(valuation.timelines[0]) * revaluations)
-    base = valuation.breakeven_price()
+    valuation.check_work(repeats, of_set=repeats)
+
+
+def sensitivities(valuation: Valuation) -> list[Sensitivity]:
+    linearised, base = Linearised(valuation) if has_slopes(valuation) else None, valuation.breakeven_price()
+
+    def change(market: Market) -> float:
+        checkpoint()
+        moved = valuation.under(market)
+        if linearised and _has_same_paths(moved, valuation):
+            return linearised.breakeven_price(moved) - linearised.base_price
+        return moved.breakeven_price() - base
+
     found = []
-    for field, label, size, moved in quotes:
+    for field, label, size, moved in _quotes(valuation):
         try:
-            change = valuation.under(moved(size)).breakeven_price() - base
+            per_bump = change(moved(size))
         except NoSolution:  # The quote sits at the top of the range that fits, so move it down.
-            change = base - valuation.under(moved(-size)).breakeven_price()
-        found.append(Sensitivity(field=field, label=label, bump=size, change=change))
+            per_bump = -change(moved(-size))
+        found.append(Sensitivity(field=field, label=label, bump=size, change=per_bump))
     return found
+
+
+def _has_same_paths(moved: Valuation, base: Valuation) -> bool:
+    ours, theirs = moved.economy.model, base.economy.model
+    return all(
+        ours.process(factor) == theirs.process(factor)
+        for factor in ours.factors_of(base.currencies | {ours.home})
+    )
 
 
 def _quotes(valuation: Valuation) -> Iterator[_Quote]:

@@ -1,6 +1,7 @@
 """The rate or spread at which a trade breaks even."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from fvadesk.solver.adjustments.answer import Adjustments, Solution
@@ -10,13 +11,16 @@ from fvadesk.solver.base import BASIS_POINT, HIGHEST_RATE, LOWEST_RATE, Model
 from fvadesk.solver.conventions.currencies import market_pair, usual_pip
 from fvadesk.solver.errors import InvalidInput, NoSolution, inside
 from fvadesk.solver.roots import root_near
+from fvadesk.solver.supervision import checkpoint
 from fvadesk.solver.trades.fx_terms import FxExchange, FxOption
-from fvadesk.solver.trades.kinds import MarketProject
+from fvadesk.solver.trades.kinds import MarketProject, Unwind
 from fvadesk.solver.trades.legs import RatedLeg
 from fvadesk.solver.trades.today import Today
 
 M = TypeVar("M", bound=Model)
 
+SEARCH_STEPS = 8
+"""About as many valuations as a search takes."""
 _TOLERANCE = 1e-13
 _FX_REACH = 20.0
 
@@ -46,6 +50,8 @@ def _exchange(project: Model, field: str) -> FxExchange | FxOption | None:
 
 def with_value(project: M, field: str, value: float) -> M:
     """The trade with one of its rates set. An exchange rate is as the market quotes the pair."""
+    if isinstance(project, Unwind) and len(project.add) == 1:
+        return project.model_copy(update={"add": [with_value(project.add[0], field, value)]})
     if (name := _holder(project, field)) in type(project).model_fields:
         assert name is not None
         return project.model_copy(
@@ -73,7 +79,7 @@ def _amount_at(exchange: FxExchange | FxOption, rate: float) -> dict[str, Model]
 
 
 def range_of(project: MarketProject, field: SolveFor, today: Today) -> Range:
-    exchange = _exchange(project, field)
+    exchange = _exchange(project.add[0] if isinstance(project, Unwind) and project.add else project, field)
     if exchange is None:
         return Range(LOWEST_RATE, HIGHEST_RATE, (HIGHEST_RATE + LOWEST_RATE) / 2, BASIS_POINT)
     with inside("project"):
@@ -89,13 +95,12 @@ def solve(
 ) -> tuple[Valuation, Solution]:
     """The valuation whose breakeven is `price`. `value_at` gives the valuation at any rate."""
     low, high, guess, point = within
-    known: dict[float, Valuation] = {}
 
+    # A valuation holds its stage's arrays, so only the last few are kept.
+    @lru_cache(4)
     def at(rate: float) -> Valuation:
-        rate = min(max(rate, low), high)
-        if rate not in known:
-            known[rate] = value_at(rate)
-        return known[rate]
+        checkpoint()
+        return value_at(min(max(rate, low), high))
 
     span = at(high).risk_free_value - at(low).risk_free_value
     sign, reach, tolerance = -1.0 if span > 0 else 1.0, high - low, _TOLERANCE * point / BASIS_POINT
@@ -107,7 +112,7 @@ def solve(
         reach=reach,
     )
     rate = root_near(
-        lambda r: sign * (at(r).breakeven_price() - price),
+        lambda r: sign * (at(r).target_price() - price),
         guess if par is None else par,
         20 * point,
         tolerance=tolerance,
@@ -117,7 +122,7 @@ def solve(
     if rate is not None and low <= rate <= high:
         per_point = abs(at(rate + point / 2).risk_free_value - at(rate - point / 2).risk_free_value)
     if rate is None or per_point <= 1e-12 * abs(span):
-        least, most = sorted(at(r).breakeven_price() for r in (low, high))
+        least, most = sorted(at(r).target_price() for r in (low, high))
         cause = f"no {field} from {low:g} to {high:g} breaks even at a price of {price:g}"
         accepted = f"a price from {least:.8g} to {most:.8g}; that of a started loan holds its principal"
         raise NoSolution("price", cause, price, accepted)

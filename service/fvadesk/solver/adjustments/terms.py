@@ -1,19 +1,21 @@
 """What a quote depends on, besides the trade."""
 
 from dataclasses import dataclass
-from typing import Literal
+from typing import Annotated, Literal
 
 from fvadesk.solver.answers import Funding
-from fvadesk.solver.base import Amount, Memo, Model, Rate, Share, Size
+from fvadesk.solver.base import Amount, Memo, Model, Rate, Share, Size, added, decimal_between
 from fvadesk.solver.curves.build import bootstrap_credit
 from fvadesk.solver.curves.curve_set import Credit, Curves
 from fvadesk.solver.curves.inputs import CreditInput
 from fvadesk.solver.curves.steps import StepCurve, flat
-from fvadesk.solver.errors import inside
-from fvadesk.solver.exposure.agreements import Agreements
+from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.exposure.agreements import Agreements, ScheduleMargin
+from fvadesk.solver.exposure.regulation.standing import CapitalRule
+from fvadesk.solver.models.credit import CreditModel, PathWeights, path_weights, with_credit
 from fvadesk.solver.models.economy import Currencies, Economy, build_economy
 from fvadesk.solver.models.hull_white import RatesModel
-from fvadesk.solver.models.paths import Simulation
+from fvadesk.solver.models.paths import JointPaths, Simulation
 from fvadesk.solver.trades.today import History, Today, no_history
 
 SolveFor = Literal[
@@ -41,6 +43,28 @@ class FundingOptions(Model):
     """What surplus cash earns over the risk-free rate under debt funding. By default the spread on debt."""
     liquidity_buffer: LiquidityBuffer = LiquidityBuffer()
 
+    def debt_share(self, credit: Credit) -> float:
+        """Of the firm's hazard rate that its spread on debt holds."""
+        return 1 - credit.recovery if self.spread == "par" else 1.0
+
+
+class BankCapital(Model):
+    excess_return: Annotated[float, decimal_between(0, 1)] | None = None
+    """What shareholders ask of their capital over the risk-free rate."""
+    capital_ratio: Share | None = None
+    """Capital over risk-weighted assets, such as 0.105."""
+
+
+class RiskWeights(Model):
+    risk_weight: Annotated[float, decimal_between(0, 12.5)] | None = added()
+    """The counterparty's, for default risk: 1 is 100%."""
+    cva_risk_weight: Annotated[float, decimal_between(0, 0.2)] | None = added()
+    """Its weight in the reduced BA-CVA, such as 0.03. Without one there is no CVA capital."""
+
+
+class CapitalTerms(RiskWeights, BankCapital):
+    """What is left out comes from the firm's `capital` and from the counterparty."""
+
 
 class ValuationTerms(Model):
     funding: Funding = "debt"
@@ -57,6 +81,33 @@ class QuoteTerms(Agreements, ValuationTerms):
     """Find the value of this field of the trade at which `breakeven_price` equals `price`."""
     sensitivities: bool = False
     """Whether to give the breakeven's change per basis point of each quote."""
+    capital: CapitalTerms | None = added()
+    """Charge for the capital that the trade ties up. By default a firm that has stored its terms does."""
+    solve_target: Literal["breakeven", "hurdle"] = added("breakeven")
+    """With `hurdle`, `solve_for` makes `capital.hurdle_price` equal `price`."""
+
+    def check_capital(self) -> None:
+        if self.capital is None and self.solve_target == "hurdle":
+            raise InvalidInput("capital", "is missing", None, "the capital terms that the hurdle price needs")
+        for name, place in (
+            ("excess_return", "firm's `capital`"),
+            ("capital_ratio", "firm's `capital`"),
+            ("risk_weight", "counterparty"),
+        ):
+            if self.capital and getattr(self.capital, name) is None:
+                raise InvalidInput(
+                    f"capital.{name}", "is missing", None, f"a decimal, here or in the {place}"
+                )
+
+    @property
+    def capital_rule(self) -> CapitalRule | None:
+        if (terms := self.capital) is None:
+            return None
+        return CapitalRule(terms.capital_ratio or 0.0, terms.risk_weight or 0.0, terms.cva_risk_weight or 0.0)
+
+    @property
+    def needs_risks(self) -> bool:
+        return bool(self.capital or (self.csa and isinstance(self.csa.initial_margin, ScheduleMargin)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,6 +125,34 @@ class Market:
     currencies: Currencies = _ONE_CURRENCY
     history: History = no_history
     """Past fixings, beyond those in the curve sets."""
+    credit_model: CreditModel | None = None
+    """Of the firm's hazard rate."""
+    counterparty_model: CreditModel | None = None
+
+    @property
+    def spreads_move(self) -> bool:
+        return any(model and model.volatility for model in (self.credit_model, self.counterparty_model))
+
+    def path_weights(
+        self, paths: JointPaths, options: FundingOptions, batches: int, memo: Memo
+    ) -> PathWeights | None:
+        if not (self.credit_model or self.counterparty_model):
+            return None
+        model, own = (
+            with_credit(self.economy(memo), self.credit_model, self.counterparty_model),
+            self.curves.credit,
+        )
+        if not self.spreads_move:
+            return None
+        return path_weights(
+            model,
+            paths,
+            own.hazard,
+            self.counterparty_credit(memo).hazard,
+            options.debt_share(own),
+            batches,
+            memo,
+        )
 
     def economy(self, memo: Memo) -> Economy:
         with inside("firm"):

@@ -1,32 +1,65 @@
-"""One trade's exposure and adjustments, alone or as an increment to a netting set."""
+"""One trade's adjustments, alone or as an increment to a netting set."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from fvadesk.solver.adjustments.answer import ExposurePoint
-from fvadesk.solver.adjustments.integrals import Estimates, Integrator, standard_error
+from fvadesk.solver.adjustments import work
+from fvadesk.solver.adjustments.funding_sets import CellNeeds, FundingPosition, in_funding_set
+from fvadesk.solver.adjustments.integrals import Estimates, Integrator
 from fvadesk.solver.adjustments.terms import Market, QuoteTerms
-from fvadesk.solver.adjustments.work import check_work, path_values
-from fvadesk.solver.answers import Figures, Funding
-from fvadesk.solver.base import Ints, Memo
+from fvadesk.solver.answers import Funding
+from fvadesk.solver.base import Floats, Ints, Memo
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.solver.exposure.agreements import Agreements
+from fvadesk.solver.exposure.agreements import Agreements, Csa
 from fvadesk.solver.exposure.discounted import DiscountedBook
-from fvadesk.solver.exposure.position import Position, Stage
-from fvadesk.solver.exposure.profile import Mean, Profile, profiles
-from fvadesk.solver.exposure.timeline import Timeline, daily_timeline, default_report_days, horizon, plan
+from fvadesk.solver.exposure.moves import NO_MOVE, Move
+from fvadesk.solver.exposure.position import Position, Sample
+from fvadesk.solver.exposure.profile import Profile, profiles
+from fvadesk.solver.exposure.stage import Stage
+from fvadesk.solver.exposure.timeline import (
+    Timeline,
+    daily_paths,
+    daily_timeline,
+    default_report_days,
+    horizon,
+    plan,
+)
 from fvadesk.solver.models.economy import Economy
+from fvadesk.solver.models.grid import NODES
+from fvadesk.solver.models.noise import Draw
 from fvadesk.solver.models.paths import joint_paths
+from fvadesk.solver.supervision import announce
 from fvadesk.solver.trades.book import Book
+
+# Up to this many paths times days, a CSA with memory is followed daily on every path.
+_ALL_PATHS_DAILY = 1 << 20
 
 
 class Profiles(NamedTuple):
-    change: Profile
-    """The set with the trade less the set without; without a set, the trade's own."""
+    with_trade: Profile
+    without_trade: Profile | None
+    """None without a netting set, as is `alone`."""
     alone: Profile | None
+
+    @property
+    def change(self) -> Profile:
+        return self.with_trade - self.without_trade if self.without_trade else self.with_trade
+
+    def combined(self, other: "Profiles", how: Callable[[Profile, Profile], Profile]) -> "Profiles":
+        return Profiles._make(
+            ours and theirs and how(ours, theirs) for ours, theirs in zip(self, other, strict=True)
+        )
+
+
+class Timelines(NamedTuple):
+    integrated: Timeline
+    reported: Timeline
+    daily: Timeline | None = None
+    """On which few paths measure what the CSAs' memory adds to the other two, which are without it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,8 +71,9 @@ class Valuation:
     terms: QuoteTerms
     netting_set: Book | None
     memo: Memo
+    funding_set: FundingPosition | None = None
     base: "Valuation | None" = None
-    """The valuation that this one varies: it lends its timeline, and its profile if rates are the same."""
+    """The valuation that this one varies: it lends its timelines, and its profiles if rates are the same."""
 
     def under(self, market: Market) -> "Valuation":
         """The same trade in another market, on the same random numbers."""
@@ -66,14 +100,20 @@ class Valuation:
         return agreements
 
     @cached_property
+    def smooth_agreements(self) -> Agreements:
+        return self.agreements.with_csas(Csa.without_memory) if self.terms.csas else self.terms
+
+    @cached_property
     def trade(self) -> DiscountedBook:
         return DiscountedBook.of(self.book, self.economy, self.base.trade.jumps if self.base else None)
 
     @cached_property
     def existing(self) -> DiscountedBook | None:
-        book, economy = self.netting_set, self.economy
+        book, economy, lent = self.netting_set, self.economy, self.base and self.base.existing
         if book is None:
             return None
+        if lent:
+            return DiscountedBook.of(book, economy, lent.jumps)
         return self.memo(
             ("discounted", book.token, economy.token, economy.model), lambda: DiscountedBook.of(book, economy)
         )
@@ -86,7 +126,9 @@ class Valuation:
     def currencies(self) -> frozenset[str]:
         """Those that must be simulated."""
         held = [csa.currency for csa in self.agreements.csas if csa.currency]
-        return frozenset(held).union(*(book.book.live_currencies for book in self.books))
+        return frozenset(held).union(
+            self.book.live_currencies, self.netting_set.live_currencies if self.netting_set else ()
+        )
 
     @cached_property
     def risk_free_value(self) -> float:
@@ -107,112 +149,212 @@ class Valuation:
                 [curves.day(date, f"report_dates[{i}]") for i, date in enumerate(wanted)], dtype=np.int64
             )
 
+    @property
+    def reach(self) -> int:
+        """A set's options are valued once for all trades, so their paths run to the set's own end."""
+        return (
+            horizon(self.netting_set.last_day, self.terms)
+            if self.netting_set and self.netting_set.options
+            else 0
+        )
+
     @cached_property
-    def timelines(self) -> tuple[Timeline, Timeline]:
-        """To integrate over, and to report on."""
+    def timelines(self) -> Timelines:
         if self.base:
             return self.base.timelines
-        reported = np.unique(self.report_days[self.report_days < self.end])
-        # A set's options are valued once for all trades, so their paths run to the set's own end.
-        reach = self.netting_set.last_day if self.netting_set and self.netting_set.options else 0
+        reported, daily = np.unique(self.report_days[self.report_days < self.end]), None
         if any(csa.has_memory for csa in self.terms.csas):
-            timelines = (daily_timeline(self.end, reported, reach),) * 2
-        else:
-            books, jumps = [book.book for book in self.books], [book.jumps for book in self.books]
-            timelines = plan(books, jumps, self.end, self.terms, reported, reach)
-        check_work(self.work(timelines[0]))
-        return timelines
+            daily = daily_timeline(self.end, reported)
+            has_options = any(book.book.options for book in self.books)
+            if self.end * self.terms.simulation.paths_used <= _ALL_PATHS_DAILY and not (
+                has_options or self.funding_set
+            ):
+                return Timelines(daily, daily)
+        books, jumps = [book.book for book in self.books], [book.jumps for book in self.books]
+        return Timelines(*plan(books, jumps, self.end, self.smooth_agreements, reported, self.reach), daily)
 
-    def work(self, timeline: Timeline) -> int:
-        books, rows = [book.book for book in self.books], timeline.rows
-        return path_values(books, rows, self.terms.simulation.paths_used, self.terms)
-
-    def stage(self, timeline: Timeline) -> Stage:
-        draw = self.terms.simulation.draw
-        paths = joint_paths(
-            self.economy.model, self.currencies, timeline.days, draw, self.memo, timeline.stratified
+    def check_work(self, repeats: int = 1, *, of_set: int = 1) -> None:
+        """Before the trade is valued `repeats` times, and the set, whose values are otherwise kept, `of_set`
+        times."""
+        simulation, (main, _, daily), trade, kept = self.terms.simulation, self.timelines, 0, 0
+        passes = [
+            (main, simulation.paths_used),
+            *([(daily, 2 * daily_paths(simulation).paths)] if daily else []),
+        ]
+        for timeline, paths in passes:
+            trade += work.OptionWork.of(self.book).values(timeline, paths) + work.claim_values(
+                self.book, timeline, paths
+            )
+            if self.netting_set:
+                trade += len(timeline.rows) * paths
+                kept += work.OptionWork.of(self.netting_set).values(
+                    timeline, paths if timeline is main else paths // 2
+                )
+                kept += work.claim_values(self.netting_set, timeline, paths)
+        times = work.revaluations(self.terms, len(self.currencies))
+        work.check_work((trade * repeats + kept * of_set) * times)
+        arrays = (3 + 4 * (len(self.currencies) - 1) + 12 * self.market.spreads_move) * 4 + 24 * bool(
+            self.funding_set
         )
-        return Stage(timeline, paths, self.economy, self.existing, self.memo)
+        memory = max(len(timeline.days) * paths for timeline, paths in passes) * arrays
+        announce((trade * repeats + kept * (of_set - 1)) * times * work.SECONDS_A_VALUE, memory)
+
+    def stage(self, timeline: Timeline, draw: Draw | None = None) -> Stage:
+        market, simulation, memo = self.market, self.terms.simulation, self.memo
+        paths = joint_paths(
+            self.economy.model,
+            self.currencies,
+            timeline.days,
+            draw or simulation.draw,
+            memo,
+            timeline.stratified,
+        )
+        weights = None
+        if timeline.rows.kind != "points":
+            weights = market.path_weights(paths, self.terms.funding_options, simulation.batches, memo)
+        move = NO_MOVE
+        if market.counterparty_model and (devaluation := market.counterparty_model.devaluation):
+            move = Move.until_default(devaluation, market.counterparty_credit(memo).hazard, paths.model)
+        return Stage(timeline, paths, self.economy, memo, simulation.batches, self.existing, weights, move)
 
     @cached_property
     def main_stage(self) -> Stage:
-        return self.stage(self.timelines[0])
+        return self.stage(self.timelines.integrated)
 
-    def _profiles(self, stage: Stage, *, standalone: bool) -> Profiles:
-        agreements, quantile = self.agreements, self.terms.simulation.pfe_quantile
-        with_trade = Position(self.books, stage, agreements)
-        if self.existing is None:
-            return Profiles(profiles([with_trade], quantile)[0], None)
-        without_trade = Position([self.existing], stage, agreements)
-        # Today's balance is the set's, and not the lone trade's.
-        own = (
-            agreements.with_csas(lambda csa: csa.model_copy(update={"balance": None}))
-            if agreements.csas
-            else agreements
+    def profiles_on(
+        self,
+        stage: Stage,
+        agreements: Agreements,
+        *,
+        alone: bool = False,
+        capital: bool = False,
+        watch: Callable[[slice, list[Sample]], None] | None = None,
+    ) -> Profiles:
+        rule, quantile = self.terms.capital_rule if capital else None, self.terms.simulation.pfe_quantile
+        positions = [Position(self.books, stage, agreements, rule)]
+        if self.existing:
+            positions.append(Position([self.existing], stage, agreements, rule))
+            if alone and not self.book.unwinds:
+                # Today's balance is the set's, and not the lone trade's.
+                has_balance = any(csa.balance is not None for csa in agreements.csas)
+                own = (
+                    agreements.with_csas(lambda csa: csa.model_copy(update={"balance": None}))
+                    if has_balance
+                    else agreements
+                )
+                positions.append(Position([self.trade], stage, own))
+        return Profiles._make([*profiles(positions, quantile, watch), None, None][:3])
+
+    @cached_property
+    def memory_effect(self) -> Profiles | None:
+        """What minimum transfers and rare calls change, day by day. Its noise averages out over the days."""
+        if self.timelines.daily is None:
+            return None
+        if self.base and self.has_rates_of(self.base):
+            return self.base.memory_effect
+        stage = self.stage(self.timelines.daily, daily_paths(self.terms.simulation))
+        exact, smooth = (
+            self.profiles_on(stage, terms, alone=self.base is None)
+            for terms in (self.agreements, self.smooth_agreements)
         )
-        alone = [Position([self.trade], stage, own)] if standalone else []
-        found = profiles([with_trade, without_trade, *alone], quantile)
-        return Profiles(found[0] - found[1], found[2] if standalone else None)
+        return exact.combined(smooth, Profile.__sub__)
+
+    @cached_property
+    def _watched(self) -> tuple[Profiles, CellNeeds | None]:
+        if self.base and self.has_rates_of(self.base):
+            return self.base._watched
+        stage = self.main_stage
+        needs = CellNeeds(stage, self.existing is not None) if self.funding_set else None
+        agreements = self.agreements if stage.rows.kind == "daily" else self.smooth_agreements
+        return self.profiles_on(stage, agreements, alone=self.base is None, capital=True, watch=needs), needs
 
     @cached_property
     def profiles(self) -> Profiles:
-        if self.base and self._has_rates_of(self.base):
-            return self.base.profiles
-        return self._profiles(self.main_stage, standalone=self.base is None)
-
-    def _has_rates_of(self, other: "Valuation") -> bool:
-        """As far as the books reach."""
-        last_day = max(
-            int(other.timelines[0].rows.day[-1]), *(book.book.last_day + 370 for book in other.books)
+        found, rows = self._watched[0], self.timelines.integrated.rows
+        return (
+            found.combined(self.memory_effect, lambda main, daily: main + daily.averaged_over(rows))
+            if self.memory_effect
+            else found
         )
-        factors = self.economy.model.factors_of(self.currencies)
+
+    @cached_property
+    def change(self) -> Profile:
+        return self.profiles.change
+
+    @cached_property
+    def change_in_funding_set(self) -> Profile:
+        found, needs = self._watched
+        assert needs
+        assert self.funding_set
+        beyond = self.change - found.change if self.memory_effect else None
+        return in_funding_set(
+            self.change, beyond, needs, self._need(needs), self.funding_set, self._survival(needs)
+        )
+
+    def _need(self, needs: CellNeeds) -> Floats:
+        held = [self.books, *([[self.existing]] if self.existing else [])]
+        margins = (
+            [Position(books, needs.stage, self.smooth_agreements).certain_margin() for books in held]
+            if self.terms.csas or self.terms.hedge
+            else [np.zeros(1)]
+        )
+        return needs.with_margin(margins[0] - sum(margins[1:]))
+
+    def _survival(self, needs: CellNeeds) -> Floats:
+        return self.market.counterparty_credit(self.memo).hazard.decay(NODES[1 : needs.count + 1])
+
+    def need_of_bank(self) -> Floats:
+        """Q_C times the book's funding need, not discounted, by cell and path: what it adds to a funding
+        set."""
+        stage = self.stage(
+            plan([self.book], [self.trade.jumps], self.end, self.smooth_agreements, self.report_days[:0])[0]
+        )
+        needs = CellNeeds(stage, False)
+        self.profiles_on(stage, self.smooth_agreements, watch=needs)
+        return self._need(needs) / needs.discounts() * self._survival(needs)[:, None]
+
+    def has_rates_of(self, other: "Valuation") -> bool:
+        """Whether both have the same profiles: the same market, as far as the books reach."""
+        if self.market.spreads_move or self.market.counterparty_model:
+            return False
+        last_day = max(other.end, self.netting_set.last_day if self.netting_set else 0) + 370
+        ours, theirs, currencies = self.economy, other.economy, self.currencies | {self.economy.model.home}
         return all(
-            self.economy.model.process(f) == other.economy.model.process(f)
-            for f in (self.economy.model.factors[0], *factors)
-        ) and all(
-            self.economy.curves[currency].equals(other.economy.curves[currency], last_day)
-            for currency in self.currencies | {self.economy.model.home}
-        )
+            ours.model.process(factor) == theirs.model.process(factor)
+            for factor in ours.model.factors_of(currencies)
+        ) and all(ours.curves[currency].equals(theirs.curves[currency], last_day) for currency in currencies)
 
-    @property
-    def has_thin_tail(self) -> bool:
-        paths = self.main_stage.paths
-        return paths.home.has_thin_tail(int(paths.days.searchsorted(self.main_stage.rows.day[-1])))
+    def integrator_for(self, lending_spread: float | None) -> Integrator:
+        market, options = self.market, self.terms.funding_options
+        if lending_spread != options.lending_spread:
+            options = options.model_copy(update={"lending_spread": lending_spread})
+        return Integrator(
+            self.timelines.integrated.rows, market.curves, market.counterparty_credit(self.memo), options
+        )
 
     @cached_property
     def integrator(self) -> Integrator:
-        market = self.market
-        credit = market.counterparty_credit(self.memo)
-        return Integrator(self.timelines[0].rows, market.curves, credit, self.terms.funding_options)
+        return self.integrator_for(self.terms.funding_options.lending_spread)
+
+    def funded(self, funding: Funding) -> tuple[Integrator, Profile]:
+        """A funding set is the bank's debt, and changes no other way of funding."""
+        if self.funding_set and funding == "debt":
+            return self.integrator_for(self.funding_set.treasury.lending_spread), self.change_in_funding_set
+        return self.integrator, self.change
 
     def estimates(self, funding: Funding) -> Estimates:
-        return self.integrator.estimates(self.profiles.change, funding)
+        integrator, profile = self.funded(funding)
+        return integrator.estimates(profile, funding)
 
     def breakeven_price(self) -> float:
-        return self.risk_free_value + self.estimates(self.terms.funding).means()["breakeven_price"]
+        integrator, profile = self.funded(self.terms.funding)
+        return self.risk_free_value + float(integrator.breakeven(profile, self.terms.funding).mean())
 
-    def standalone(self, price: float | None) -> Figures | None:
-        alone, funding = self.profiles.alone, self.terms.funding
-        if alone is None:
-            return None
-        return self.integrator.estimates(alone, funding).figures(funding, self.risk_free_value, price)
-
-    def exposure(self) -> list[ExposurePoint]:
-        timeline, days = self.timelines[1], self.report_days
-        table = np.zeros((6, len(timeline.reported) + 1))
-        if timeline.reported.size:
-            is_same = timeline is self.timelines[0]
-            profile = (
-                self.profiles if is_same else self._profiles(self.stage(timeline), standalone=False)
-            ).change
-            means = profile.means[:, timeline.reported]
-            need = means[Mean.NEED : Mean.MARGIN + 1].sum(axis=0).mean(axis=1)
-            signed = means[Mean.EPE : Mean.ENE + 1]
-            table[:, :-1] = [*signed.mean(axis=2), profile.pfe, need, *standard_error(signed)]
-        # Days from `end` on fall in the last column, which is zero.
-        columns = table[:, timeline.rows.day[timeline.reported].searchsorted(days)].T + 0.0
-        names = tuple(ExposurePoint.model_fields)[1:]
-        return [
-            ExposurePoint(date=self.market.curves.date(day), **dict(zip(names, column, strict=True)))
-            for day, column in zip(days.tolist(), columns.tolist(), strict=True)
-        ]
+    def target_price(self) -> float:
+        """What `solve_for` aims at."""
+        capital = self.terms.capital
+        if self.terms.solve_target == "breakeven" or capital is None:
+            return self.breakeven_price()
+        return self.breakeven_price() - (capital.excess_return or 0) * float(
+            self.integrator.capital_years(self.change).mean()
+        )

@@ -1,14 +1,16 @@
 """How much work a valuation is, so that too much is refused before it starts."""
 
-from collections.abc import Sequence
 from typing import NamedTuple
 
 from fvadesk.solver import limits
 from fvadesk.solver.exposure.agreements import Agreements, QuantileMargin
-from fvadesk.solver.exposure.rows import Rows
+from fvadesk.solver.exposure.timeline import Timeline, daily_paths
 from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.paths import Simulation
 from fvadesk.solver.trades.book import Book
+
+SECONDS_A_VALUE = 6e-9
+"""Roughly, for one path value."""
 
 
 class OptionWork(NamedTuple):
@@ -26,29 +28,36 @@ class OptionWork(NamedTuple):
             else OptionWork(0, 0)
         )
 
-
-def revaluations(agreements: Agreements) -> int:
-    """How often each date is valued: for itself, for each margin call, and twice for a quantile."""
-    margin = agreements.hedge and agreements.hedge.initial_margin
-    return 1 + sum(bool(csa.lag) for csa in agreements.csas) + 2 * isinstance(margin, QuantileMargin)
+    def values(self, timeline: Timeline, paths: int) -> int:
+        """On few paths an option's table costs as much as its paths."""
+        return (self.option_days if timeline.rows.kind == "daily" else self.option_nodes) * max(paths, 256)
 
 
-def path_values(books: Sequence[Book], rows: Rows, paths: int, agreements: Agreements) -> int:
-    """Each option is valued on its own dates, and each currency's claims on each row."""
-    count = 0
-    for book in books:
-        options = OptionWork.of(book)
-        count += options.option_days if rows.kind == "daily" else options.option_nodes
-        count += len(rows) * max(len(book.live_currencies), 1)
-    return count * paths * revaluations(agreements)
+def revaluations(agreements: Agreements, currencies: int) -> int:
+    """How often each date is valued: for itself, for each margin call, and for each move of a quantile
+    margin."""
+    margins = [
+        agreements.hedge and agreements.hedge.initial_margin,
+        agreements.csa and agreements.csa.initial_margin,
+    ]
+    moves = 2 * max(2 * currencies - 1, 1) * sum(isinstance(margin, QuantileMargin) for margin in margins)
+    return 1 + sum(bool(csa.lag) for csa in agreements.csas) + moves
+
+
+def claim_values(book: Book, timeline: Timeline, paths: int) -> int:
+    """Each currency's claims are valued on each row, and on scattered rows once for each payment too."""
+    rows = len(timeline.rows) + len(book.payments) * (timeline.rows.kind == "scattered")
+    return rows * max(len(book.live_currencies), 1) * paths
 
 
 def check_work(count: int, field: str = "simulation.paths") -> None:
     limits.check(field, "path values (paths × dates × revaluations)", count, limits.PATH_VALUES)
 
 
-def check_set_work(field: str, options: OptionWork, agreements: Agreements) -> None:
+def check_set_work(field: str, options: OptionWork, currencies: int, agreements: Agreements) -> None:
     """Refuses a netting set that would leave a quote no room at the default number of paths."""
-    is_daily = any(csa.has_memory for csa in agreements.csas)
-    dates = options.option_days if is_daily else options.option_nodes
-    check_work(dates * Simulation().paths_used * revaluations(agreements) * 5 // 4, field)
+    simulation = Simulation()
+    count = options.option_nodes * simulation.paths
+    if any(csa.has_memory for csa in agreements.csas):
+        count += options.option_days * daily_paths(simulation).paths
+    check_work(count * revaluations(agreements, currencies) * 5 // 4, field)

@@ -3,10 +3,42 @@
 from collections.abc import Callable, Collection
 from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
-from fvadesk.solver.base import Amount, Currency, Model, Share, Size, added
-from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.base import Amount, Currency, Model, PositiveSize, Share, Size, added
+from fvadesk.solver.errors import InvalidInput, inside
+
+
+class FixedMargin(Model):
+    kind: Literal["fixed"] = "fixed"
+    amount: Size
+    """In the firm's currency."""
+
+
+class NotionalMargin(Model):
+    kind: Literal["notional_share"] = "notional_share"
+    share: Share
+    """Of the derivatives' gross outstanding notional."""
+
+
+class QuantileMargin(Model):
+    """The position's loss at a quantile of its move, path by path."""
+
+    kind: Literal["quantile"] = "quantile"
+    quantile: Annotated[float, Field(ge=0.5, le=0.9999)] = 0.99
+    horizon_days: Annotated[int, Field(ge=1, le=366)] = 14
+    """Calendar days."""
+
+
+InitialMargin = Annotated[FixedMargin | NotionalMargin | QuantileMargin, Field(discriminator="kind")]
+
+
+class ScheduleMargin(Model):
+    """The BCBS-IOSCO schedule: 1%, 2% or 4% of a rates notional by its term, and 6% of an FX one."""
+
+    kind: Literal["schedule"] = "schedule"
+    net_to_gross: Share | None = None
+    """The ratio of net to gross replacement cost. By default today's, which is held for the whole term."""
 
 
 class Csa(Model):
@@ -42,6 +74,11 @@ class Csa(Model):
     balance: Amount | None = added()
     """The collateral that the firm holds today, besides `separate` independent amounts; negative if it has
     posted. By default it is what today's value calls for."""
+    initial_margin: Annotated[QuantileMargin | ScheduleMargin, Field(discriminator="kind")] | None = added()
+    """With the client: segregated, and posted both ways. It cuts credit exposure, and is funded in
+    `xva.mva`."""
+    initial_margin_threshold: Size = added(0.0)
+    """Each side posts only the initial margin above this."""
 
     @property
     def lag(self) -> int:
@@ -87,36 +124,18 @@ class Csa(Model):
         )
 
 
-class FixedMargin(Model):
-    kind: Literal["fixed"] = "fixed"
-    amount: Size
-    """In the firm's currency."""
-
-
-class NotionalMargin(Model):
-    kind: Literal["notional_share"] = "notional_share"
-    share: Share
-    """Of the derivatives' gross outstanding notional."""
-
-
-class QuantileMargin(Model):
-    """The hedge's loss at a quantile of its move, path by path."""
-
-    kind: Literal["quantile"] = "quantile"
-    quantile: Annotated[float, Field(ge=0.5, le=0.9999)] = 0.99
-    horizon_days: Annotated[int, Field(ge=1, le=366)] = 14
-    """Calendar days."""
-
-
-InitialMargin = Annotated[FixedMargin | NotionalMargin | QuantileMargin, Field(discriminator="kind")]
-
-
 class BilateralHedge(Model):
     """A hedge under a CSA of its own, in which `counterparty` means the hedge provider."""
 
     kind: Literal["bilateral"] = "bilateral"
     csa: Csa
     initial_margin: InitialMargin | None = None
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        with inside("csa"):
+            self.csa.refuse("initial_margin", "of a hedge stands beside its `csa`")
+        return self
 
 
 class ClearedHedge(Model):
@@ -134,6 +153,8 @@ class Agreements(Model):
 
     csa: Csa | None = None
     hedge: Hedge | None = None
+    exposure_limit: PositiveSize | None = added()
+    """In the firm's currency. A quote warns if the peak PFE with the trade lies above it."""
 
     @property
     def hedge_csa(self) -> Csa | None:

@@ -23,7 +23,7 @@ from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.hull_white import HullWhite
 from fvadesk.solver.models.paths import Paths
-from fvadesk.solver.trades.claims import NEVER, Claims
+from fvadesk.solver.trades.claims import Claims
 
 _RELATIVE_ERROR = 1e-6
 _WIDEST_SPREAD = 3.0
@@ -97,21 +97,41 @@ class Polynomials:
         return out
 
 
-def collapse(present: PresentValues, rows: Rows, paths: Paths, order: int | None = None) -> Polynomials:
-    """`order` is the number of terms, by default as many as the longest claim needs."""
+class Layout(NamedTuple):
+    """The shape of a collapse. One that fits some claims fits any part of them."""
+
+    nodes: Ints
+    """Each row's place among the simulated days."""
+    order: int
+    """The number of terms."""
+    longest: int
+    """The most days from a claim's start or fixing until it is paid."""
+    fixing_anchors: Ints | None
+
+    @staticmethod
+    def of(present: PresentValues, rows: Rows, paths: Paths) -> "Layout":
+        claims, until = present.claims, present.until
+        nodes, anchors = paths.days.searchsorted(rows.day), None
+        days = paths.days[: nodes[-1] + 1]
+        if claims.fixing.min() <= days[-1]:
+            anchors = fixing_anchors(rows, max(int((until - claims.fixing).max()), 0), paths)
+        longest = max(int((until - np.minimum(claims.start, claims.fixing)).max()), 0)
+        return Layout(nodes, terms_needed(days, int(claims.pay.max()), paths), longest, anchors)
+
+
+def collapse(present: PresentValues, rows: Rows, paths: Paths, layout: Layout | None = None) -> Polynomials:
     claims, until, reversion = present.claims, present.until, paths.model.mean_reversion
-    nodes = paths.days.searchsorted(rows.day)
-    days = paths.days[: nodes.max() + 1]
+    nodes, order, longest, anchors = layout or Layout.of(present, rows, paths)
+    days = paths.days[: nodes[-1] + 1]
     # One sweep backwards takes in all claims that start by the time that they are paid.
     is_late = claims.start > until
     has_late = bool(is_late.any())
-    moments = np.zeros((len(days), order or terms_needed(days, int(claims.pay.max()), paths)))
+    moments = np.zeros((len(days), order))
     by_day = sum_by(claims.start, claims.amount * ~is_late if has_late else claims.amount)
     claim_kernels.duration_moments(by_day, days, reversion, moments)
     terms, accrued = moments[nodes], np.zeros((len(nodes), len(paths.anchors) + 1))
 
     arrays = ClaimArrays(claims.amount, claims.start, claims.end, claims.pay, claims.fixing, until)
-    longest = max(int((until - np.minimum(claims.start, claims.fixing)).max()), 0)
     first = until.searchsorted(np.minimum(rows.start, rows.day), "right")
     last = until.searchsorted(np.maximum(rows.stop, rows.day + longest), "right")
     spans = RowArrays(rows.day, rows.start, rows.stop, first, last)
@@ -119,9 +139,7 @@ def collapse(present: PresentValues, rows: Rows, paths: Paths, order: int | None
     claim_kernels.to_powers(paths.variance[nodes], terms)
 
     fixed = None
-    if claims.fixing.min() <= days[-1]:
-        lasting = int((until - claims.fixing)[claims.fixing != NEVER].max())
-        anchors = fixing_anchors(rows, max(lasting, 0), paths)
+    if anchors is not None:
         fixed = Fixed(anchors, np.zeros((*anchors.shape, FIXED_TERMS)))
         claim_kernels.fixed_terms(
             arrays, spans, paths.days[anchors], paths.variance[anchors], reversion, terms, fixed.terms

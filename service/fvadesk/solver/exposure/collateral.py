@@ -7,6 +7,7 @@ import numpy as np
 from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.exposure import path_kernels
 from fvadesk.solver.exposure.agreements import Csa
+from fvadesk.solver.exposure.moves import Move
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.exposure.values import PositionValues
 from fvadesk.solver.models.economy import Economy
@@ -19,19 +20,23 @@ _NEVER = 1e200
 class Unit:
     """What one unit of a currency is worth on some rows, discounted in the firm's."""
 
-    def __init__(self, currency: str, rows: Rows, economy: Economy, paths: JointPaths) -> None:
+    def __init__(self, currency: str, rows: Rows, economy: Economy, paths: JointPaths, move: Move) -> None:
         curves, self._paths = economy.curves[currency], paths[currency]
         self._nodes = paths.days.searchsorted(rows.day)
         self.mean = curves.price * curves.discount.decay(rows.day)
+        if move.falls:
+            self.mean *= np.exp(move.of(f"fx:{currency}", rows.day, paths.model))
         self._last: tuple[slice, Floats] | None = None
 
-    def relative(self, block: slice | Ints) -> Floats:
+    def relative(self, block: slice) -> Floats:
         """Over its mean, by row and path."""
         return self._paths.level(self._nodes[block])
 
     def on(self, block: slice) -> Floats:
+        """The last block is kept, since several positions ask for it."""
         if self._last is None or self._last[0] != block:
-            self._last = block, self.relative(block) * self.mean[block, None]
+            level = self.relative(block)
+            self._last = block, np.multiply(level, self.mean[block, None], out=level)
         return self._last[1]
 
 
@@ -57,7 +62,7 @@ class MarginAccount:
         self.csa = csa
         self._values, self._parts, self._unit = values, parts, unit
         self._rows, self._calls, self._held, self._last_day = rows, calls, held, last_day
-        self._scale = sign * (calls.start < last_day) / unit.mean
+        self._scale: Floats = np.where(calls.start < last_day, float(sign), 0.0)
         theirs, ours = (
             _NEVER if level is None else level for level in (csa.counterparty_threshold, csa.firm_threshold)
         )
@@ -79,7 +84,7 @@ class MarginAccount:
         history = np.empty((new.stop - new.start + 1, count))
         history[0] = self._balance
         if new.stop > new.start:
-            values, units = self._values.of(self._parts, new), self._unit.relative(new)
+            values, units = self._values.of(self._parts, new), self._unit.on(new)
             path_kernels.call_margin(values, units, self._scale[new], self._terms, self._balance, history[1:])
             if self._calls.kind == "scattered" and self._calls.stop[new.stop - 1] > self._last_day:
                 history[1:] *= self._calls[new].before(self._last_day, count)

@@ -187,3 +187,21 @@ def signed_means(values: Floats, out: Floats) -> None:
                 absolute += abs(part[p])
             out[0, r, b] = max(total + absolute, 0.0) / (2 * size)
             out[1, r, b] = min(total - absolute, 0.0) / (2 * size)
+
+
+@concurrent
+def weighted_means(values: Floats, weights: Samples, nodes: Ints, out: Floats) -> None:
+    """`signed_means` under each of several weights, which are by simulated day and path."""
+    batches = out.shape[3]
+    size = values.shape[1] // batches
+    for r in range(values.shape[0]):
+        for b in range(batches):
+            part = values[r, b * size : (b + 1) * size]
+            for w in range(len(weights)):
+                weight = weights[w, nodes[r], b * size : (b + 1) * size]
+                total, absolute = 0.0, 0.0
+                for p in range(size):
+                    total += part[p] * weight[p]
+                    absolute += abs(part[p]) * weight[p]
+                out[w, 0, r, b] = max(total + absolute, 0.0) / (2 * size)
+                out[w, 1, r, b] = min(total - absolute, 0.0) / (2 * size)

@@ -1,85 +1,52 @@
 """A position is a sum of books under one set of agreements. This gives its figures on each row and path."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.special import ndtri
 
-from fvadesk.solver.base import Floats, Ints, Memo
+from fvadesk.solver.base import Floats
 from fvadesk.solver.exposure.agreements import Agreements, Csa, FixedMargin, NotionalMargin, QuantileMargin
-from fvadesk.solver.exposure.collateral import MarginAccount, Unit
-from fvadesk.solver.exposure.discounted import DiscountedBook
-from fvadesk.solver.exposure.options.canvas import Move
-from fvadesk.solver.exposure.rows import Rows
-from fvadesk.solver.exposure.timeline import Timeline
-from fvadesk.solver.exposure.values import BookValues, PositionValues
-from fvadesk.solver.models.economy import Economy
-from fvadesk.solver.models.paths import JointPaths
+from fvadesk.solver.exposure.collateral import MarginAccount
+from fvadesk.solver.exposure.discounted import DiscountedBook, last_days
+from fvadesk.solver.exposure.initial_margin import client_margin, quantile_moves
+from fvadesk.solver.exposure.regulation.standing import CapitalRule, Standing
+from fvadesk.solver.exposure.rows import outstanding
+from fvadesk.solver.exposure.stage import Stage
 from fvadesk.solver.trades.book import PARTS, Part
 
-_BLOCK_VALUES = 1 << 16
 # What repo funds is pledged there, so it needs no funding and secures none under a CSA.
-NOT_PLEDGED: tuple[Part, ...] = ("hedged", "unsecured")
-
-
-class Stage:
-    """What positions on one timeline and one set of paths share, such as their books' values."""
-
-    def __init__(
-        self, timeline: Timeline, paths: JointPaths, economy: Economy, kept: DiscountedBook | None, memo: Memo
-    ) -> None:
-        """`kept` is the netting set's book."""
-        self.timeline, self.rows, self.paths, self.economy = timeline, timeline.rows, paths, economy
-        self._kept, self._memo = kept, memo
-        self._calls: dict[tuple[int, int], tuple[Rows, Ints]] = {}
-        self._values: dict[tuple[DiscountedBook, Rows], BookValues] = {}
-        self._units: dict[tuple[str, Rows], Unit] = {}
-
-    def blocks(self) -> list[slice]:
-        size = max(_BLOCK_VALUES // self.paths.count, 1)
-        return [slice(first, min(first + size, len(self.rows))) for first in range(0, len(self.rows), size)]
-
-    def calls(self, csa: Csa) -> tuple[Rows, Ints]:
-        key = csa.lag, csa.call_frequency_days
-        if key not in self._calls:
-            self._calls[key] = self.timeline.calls(csa)
-        return self._calls[key]
-
-    def values(self, books: Sequence[DiscountedBook], rows: Rows) -> PositionValues:
-        for book in books:
-            if (book, rows) not in self._values:
-                self._values[book, rows] = BookValues(
-                    book, rows, self.paths, self._memo if book is self._kept else None
-                )
-        return PositionValues([self._values[book, rows] for book in books], self.paths.count)
-
-    def unit(self, currency: str | None = None, rows: Rows | None = None) -> Unit:
-        key = currency or self.paths.model.home, self.rows if rows is None else rows
-        if key not in self._units:
-            self._units[key] = Unit(*key, self.economy, self.paths)
-        return self._units[key]
+_NOT_PLEDGED: tuple[Part, ...] = ("hedged", "unsecured")
 
 
 class Sample(NamedTuple):
-    """Discounted, by row and path."""
+    """Discounted, by row and path. Several may be one array, so callers must not write to them."""
 
-    value: Floats
-    exposure: Floats
-    """The value less the collateral held."""
+    claim: Floats
+    """Where positive, what the firm stands to lose if the counterparty defaults."""
+    debt: Floats
+    """Where negative, what the counterparty stands to lose if the firm defaults."""
     need: Floats
     """The funding need, without initial margin."""
     margin: Floats | None
-    """The initial margin that depends on the path."""
+    """The initial margin that the firm posts, as far as it depends on the path."""
+    exposure_at_default: Floats | None
+    """Of the derivatives, if capital is asked for."""
 
 
 class Position:
-    def __init__(self, books: Sequence[DiscountedBook], stage: Stage, agreements: Agreements) -> None:
-        self.books, self.stage, self.agreements = books, stage, agreements
+    def __init__(
+        self,
+        books: Sequence[DiscountedBook],
+        stage: Stage,
+        agreements: Agreements,
+        capital: CapitalRule | None = None,
+    ) -> None:
+        self.books, self.stage, self.agreements, self.capital = books, stage, agreements, capital
         self._values = stage.values(books, stage.rows)
-        self.last_day = max(book.book.last_day for book in books)
-        self._last_hedged = max(book.book.last_hedged_day for book in books)
-        self._client = self._account(agreements.csa, NOT_PLEDGED, 1.0, self.last_day)
+        self._last_day, self._last_hedged = last_days(books)
+        self._client = self._account(agreements.csa, _NOT_PLEDGED, 1.0, self._last_day)
         self._hedge = self._account(agreements.hedge_csa, ("hedged",), -1.0, self._last_hedged)
         self._has_repo = any(book.linear("secured") for book in books)
         self._margin = agreements.hedge.initial_margin if agreements.hedge else None
@@ -104,14 +71,20 @@ class Position:
             count=stage.paths.count,
         )
 
+    @cached_property
+    def standing(self) -> Standing:
+        return Standing(
+            [self.stage.notionals(book) for book in self.books], self.stage.unit, self.agreements.csa
+        )
+
     def open_share(self, last_day: int | None = None) -> Floats:
         """Of each row, the share that lies before the position's last payment."""
-        return self.stage.rows.unpaid(np.array([self.last_day if last_day is None else last_day]))[:, 0]
+        return self.stage.rows.unpaid(np.array([self._last_day if last_day is None else last_day]))[:, 0]
 
     def certain_margin(self) -> Floats:
         """The discounted initial margin and independent amounts that the firm posts on every path, by row."""
         stage, posted = self.stage, np.zeros(len(self.stage.rows))
-        for account, last_day in ((self._client, self.last_day), (self._hedge, self._last_hedged)):
+        for account, last_day in ((self._client, self._last_day), (self._hedge, self._last_hedged)):
             if account and (amount := account.csa.separate_amounts[1]):
                 posted += amount * self.open_share(last_day) * stage.unit(account.csa.currency).mean
         if isinstance(self._margin, FixedMargin):
@@ -135,68 +108,54 @@ class Position:
 
     def sample(self, block: slice) -> Sample:
         """Blocks must come in order."""
-        exposure = need = value = self._values.of(PARTS, block)
+        uncovered = need = value = self._values.of(PARTS, block)
         if self._hedge or self._has_repo:
-            need = self._values.of(("unsecured",) if self._hedge else NOT_PLEDGED, block)
+            need = self._values.of(("unsecured",) if self._hedge else _NOT_PLEDGED, block)
         if self._hedge:
-            margin, open_unit = self._held(self._hedge, self._last_hedged, block)
-            need = need - self._hedge.reusable(margin, open_unit)
+            need = need - self._hedge.reusable(*self._held(self._hedge, self._last_hedged, block))
         if self._client:
-            margin, open_unit = self._held(self._client, self.last_day, block)
+            margin, open_unit = self._held(self._client, self._last_day, block)
             is_same = need is value and open_unit is None and self._client.csa.rehypothecation
-            exposure = value - margin
-            need = exposure if is_same else need - self._client.reusable(margin, open_unit)
+            uncovered = value - margin
+            need = uncovered if is_same else need - self._client.reusable(margin, open_unit)
             if open_unit is not None:
                 theirs, ours = self._client.csa.separate_amounts
-                exposure -= (theirs - ours) * open_unit
-        posted = (
-            np.maximum(self.quantile_move(self._margin, block), 0)
-            if isinstance(self._margin, QuantileMargin)
-            else None
-        )
-        return Sample(value, exposure, need, posted)
+                uncovered -= (theirs - ours) * open_unit
+        claim = self._at_default(value, uncovered, block) if self.stage.move.falls else uncovered
+        debt, posted, received = uncovered, None, None
+        if (csa := self.agreements.csa) and csa.initial_margin:
+            received, posted = client_margin(
+                csa, self.books, self._values, lambda: self.standing, self.stage, block
+            )
+            claim, debt = claim - received, debt + posted
+        if isinstance(self._margin, QuantileMargin):
+            on_hedge = quantile_moves(self._margin, self.books, self._values, self.stage, block)[0]
+            posted = on_hedge if posted is None else posted + on_hedge
+        at_default = self._exposure_at_default(uncovered, received, block) if self.capital else None
+        return Sample(claim, debt, need, posted, at_default)
 
     def _held(self, account: MarginAccount, last_day: int, block: slice) -> tuple[Floats, Floats | None]:
         """The discounted margin and, if there are independent amounts, a unit for as long as they are
         held."""
-        unit = self.stage.unit(account.csa.currency).on(block)
-        is_open = (
-            self.stage.rows[block].before(last_day, unit.shape[1])
-            if any(account.csa.separate_amounts)
-            else None
-        )
-        return account.balance(block) * unit, None if is_open is None else unit * is_open
+        unit, open_unit = self.stage.unit(account.csa.currency).on(block), None
+        if any(account.csa.separate_amounts):
+            open_unit = unit * self.stage.rows[block].before(last_day, unit.shape[1])
+        balance = account.balance(block)
+        return np.multiply(balance, unit, out=balance), open_unit
 
-    def quantile_move(self, margin: QuantileMargin, block: slice, sign: float = 1.0) -> Floats:
-        """The quantile of the derivatives' gain, which is the hedge's loss; with a `sign` of −1, of their
-        loss.
+    def _at_default(self, value: Floats, uncovered: Floats, block: slice) -> Floats:
+        """Currencies fall with the counterparty, and no call follows."""
+        move, csa = self.stage.move, self.agreements.csa
+        kept = 1 - dict(move.falls).get(f"fx:{csa.currency}", 0.0) if csa else 1.0
+        return self._values.of(PARTS, block, move._replace(has_defaulted=True)) - kept * (value - uncovered)
 
-        Each factor moves to its own quantile. The first-order effects add up under the factors' correlations,
-        and the second-order ones plainly. With one factor that is the larger of its two moves.
-        """
-        model, deviations = self.stage.paths.model, float(ndtri(margin.quantile))
-        factors = model.factors_of(frozenset().union(*(book.book.live_currencies for book in self.books)))
-        value = self._values.of(("hedged",), block)
-        slopes, bend = [], np.zeros_like(value)
-        for factor in factors:
-            up, down = (
-                self._values.of(("hedged",), block, Move(factor, z, margin.horizon_days))
-                for z in (deviations, -deviations)
-            )
-            slopes.append((up - down) / 2)
-            bend += (up + down) / 2 - value
-        if len(factors) <= 1:
-            return np.abs(sum(slopes)) + sign * bend
-        matrix = np.array([[model.correlation(first, second) for second in factors] for first in factors])
-        moves: Floats = (
-            np.sqrt(np.maximum((np.tensordot(matrix, slopes, 1) * slopes).sum(axis=0), 0)) + sign * bend
-        )
-        return moves
-
-
-def outstanding(amounts: Floats, pay: Ints, rows: Rows) -> Floats:
-    """The mean, over each row, of the amounts that are still to be paid."""
-    by_day = np.bincount(pay, amounts, int(rows.stop.max()) + 1)
-    day_sums = np.concatenate(([0.0], np.cumsum(np.cumsum(by_day[::-1])[::-1][1:])))
-    found: Floats = (day_sums[rows.stop] - day_sums[rows.start]) / (rows.stop - rows.start)
-    return found
+    def _exposure_at_default(self, uncovered: Floats, received: Floats | None, block: slice) -> Floats:
+        csa, independent = self.agreements.csa, 0.0
+        if any(book.linear("unsecured") or book.linear("secured") for book in self.books):
+            uncovered = uncovered - self._values.of(("unsecured", "secured"), block)
+        if csa and (amount := csa.counterparty_independent_amount - csa.firm_independent_amount):
+            independent = amount * self.stage.unit(csa.currency).on(block)  # type: ignore[assignment]
+        if received is not None:
+            uncovered, independent = uncovered - received, independent + received  # type: ignore[assignment]
+        is_open = self.stage.rows[block].before(self._last_hedged, uncovered.shape[1])
+        return self.standing.exposure_at_default(uncovered, independent, block) * is_open

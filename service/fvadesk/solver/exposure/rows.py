@@ -100,3 +100,11 @@ class Rows:
             "cells",
             self.lag,
         )
+
+
+def outstanding(amounts: Floats, pay: Ints, rows: Rows) -> Floats:
+    """The mean, over each row, of the amounts that are still to be paid."""
+    by_day = np.bincount(pay, amounts, int(rows.stop.max()) + 1)
+    day_sums = np.concatenate(([0.0], np.cumsum(np.cumsum(by_day[::-1])[::-1][1:])))
+    found: Floats = (day_sums[rows.stop] - day_sums[rows.start]) / (rows.stop - rows.start)
+    return found

@@ -13,7 +13,8 @@ from fvadesk.solver.base import YEAR, Ints
 from fvadesk.solver.exposure.agreements import Agreements, Csa
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.models.grid import NODES
-from fvadesk.solver.models.paths import nodes_up_to
+from fvadesk.solver.models.noise import Draw
+from fvadesk.solver.models.paths import Simulation, nodes_up_to
 from fvadesk.solver.trades.book import PARTS, Book
 from fvadesk.solver.trades.claims import Claims
 
@@ -21,7 +22,6 @@ FEW_PAYMENTS = 128
 NO_DAYS = np.zeros(0, dtype=np.int64)
 _MATERIAL_JUMP = 0.05
 _TYPICAL_VOLATILITY = 0.01
-_DEFAULT_REPORTS = 40
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,15 +81,26 @@ def horizon(last_payment: int, agreements: Agreements) -> int:
     return last_payment + max((csa.lag + csa.call_frequency_days - 1 for csa in agreements.csas), default=0)
 
 
-def default_report_days(end: int) -> Ints:
-    """Today, up to 40 of the grid's nodes, evenly spread in time, and the end."""
+def default_report_days(end: int, count: int = 40) -> Ints:
+    """Today, up to `count` of the grid's nodes, evenly spread in time, and the end."""
     nodes = NODES[end > NODES]
-    picks = nodes.searchsorted(np.linspace(0, end, _DEFAULT_REPORTS + 1), "right") - 1
+    picks = nodes.searchsorted(np.linspace(0, end, count + 1), "right") - 1
     return np.append(np.unique(nodes[picks]), end)
 
 
-def daily_timeline(end: int, report_days: Ints, reach: int = 0) -> Timeline:
-    return Timeline(Rows.daily(np.arange(end)), np.arange(nodes_up_to(max(end, reach))[-1] + 1), report_days)
+def daily_timeline(end: int, report_days: Ints) -> Timeline:
+    return Timeline(Rows.daily(np.arange(end)), np.arange(nodes_up_to(end)[-1] + 1), report_days)
+
+
+def daily_paths(simulation: Simulation) -> Draw:
+    """A sixteenth of the paths. They are one batch, since matching the moments of a few blurs the daily
+    moves."""
+    batches = simulation.batches
+    return Draw(
+        simulation.seed,
+        1,
+        min(-(-max(simulation.paths_used // 16, 256) // batches) * batches, simulation.paths_used),
+    )
 
 
 def plan(

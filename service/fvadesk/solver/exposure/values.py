@@ -4,7 +4,7 @@ A netting set's values depend on the set, the market and the seed, and not on th
 it. Where they are dear, they are worked out on rows of the set's own, and kept.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 
 import numpy as np
@@ -13,19 +13,20 @@ from fvadesk.solver.base import Floats, Ints, Memo
 from fvadesk.solver.exposure import path_kernels
 from fvadesk.solver.exposure.collapse import PresentValues, collapse
 from fvadesk.solver.exposure.discounted import DiscountedBook
-from fvadesk.solver.exposure.options.canvas import NO_MOVE, Move
-from fvadesk.solver.exposure.options.priced import Priced, option_values, priced
+from fvadesk.solver.exposure.moves import Move
+from fvadesk.solver.exposure.options.priced import WINDOW_VALUES, OptionWindow, priced
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.exposure.timeline import option_jumps
 from fvadesk.solver.models.grid import EDGES, NODES
 from fvadesk.solver.models.paths import JointPaths
-from fvadesk.solver.trades.book import Part
+from fvadesk.solver.supervision import announce, checkpoint
+from fvadesk.solver.trades.book import Contingent, Part
 
 Source = Callable[[slice], Floats]
 """Discounted values on a block of rows. Callers must not write to them."""
 _Maker = Callable[[Rows], Source]
 
-_WINDOW_VALUES = 1 << 20
+_SECONDS = 5e-9
 _MOST_KEPT_VALUES = 1 << 24
 
 
@@ -33,30 +34,17 @@ def _linear(present: dict[str, PresentValues], paths: JointPaths, move: Move, ro
     polynomials = {currency: collapse(values, rows, paths[currency]) for currency, values in present.items()}
 
     def values(block: slice) -> Floats:
+        checkpoint()
         days, total = rows.day[block], None
         for currency, polynomial in polynomials.items():
             some = polynomial.values(block, move.of(f"rate:{currency}", days, paths.model))
-            if move.factor == f"fx:{currency}":
-                some *= np.exp(move.of(move.factor, days, paths.model))[:, None]
+            if move.moves(f"fx:{currency}"):
+                some *= np.exp(move.of(f"fx:{currency}", days, paths.model))[:, None]
             total = some if total is None else np.add(total, some, out=total)
         assert total is not None
         return total
 
     return values
-
-
-class _Window:
-    """Values many rows at once, since each option costs something however few they are."""
-
-    def __init__(self, options: Sequence[Priced], paths: JointPaths, move: Move, rows: Rows) -> None:
-        self._evaluate, self._rows = partial(option_values, options, paths=paths, move=move), rows
-        self._size, self._first, self._values = _WINDOW_VALUES // paths.count, 0, np.zeros((0, 0))
-
-    def __call__(self, block: slice) -> Floats:
-        if not self._first <= block.start <= block.stop <= self._first + len(self._values):
-            self._first = block.start
-            self._values = self._evaluate(self._rows[block.start : max(block.stop, block.start + self._size)])
-        return self._values[block.start - self._first : block.stop - self._first]
 
 
 def _on(rows: Rows, make: _Maker, payments: Ints, count: int) -> Source:
@@ -71,7 +59,7 @@ def _on(rows: Rows, make: _Maker, payments: Ints, count: int) -> Source:
         out, first = np.empty((block.stop - block.start, count)), block.start
         while first < block.stop:
             end = first + 1
-            while end < block.stop and (firsts[end + 1] - firsts[first]) * count <= _WINDOW_VALUES // 8:
+            while end < block.stop and (firsts[end + 1] - firsts[first]) * count <= WINDOW_VALUES // 8:
                 end += 1
             some = source(slice(firsts[first], firsts[end]))
             path_kernels.gather(
@@ -83,7 +71,7 @@ def _on(rows: Rows, make: _Maker, payments: Ints, count: int) -> Source:
     return values
 
 
-def _covering(rows: Rows, jumps: Ints, paths: JointPaths) -> Rows:
+def covering(rows: Rows, jumps: Ints, paths: JointPaths) -> Rows:
     """Rows of the same kind that reach as far as the paths, and that each of `rows` lies within."""
     end, lag = int(EDGES[NODES.searchsorted(paths.days[-1])]), rows.lag
     if rows.kind == "daily":
@@ -96,24 +84,34 @@ def _covering(rows: Rows, jumps: Ints, paths: JointPaths) -> Rows:
     return nodes if np.isin(rows.start, nodes.start).all() else rows
 
 
-def _kept(
-    what: object, rows: Rows, make: _Maker, jumps: Ints, payments: Ints, paths: JointPaths, memo: Memo
-) -> Source:
-    own = _covering(rows, jumps, paths)
-    if len(own) * paths.count > _MOST_KEPT_VALUES:
-        return _on(rows, make, payments, paths.count)
+class _Keeper:
+    """Reads a set's values on a quote's rows from those on rows of the set's own."""
 
-    def evaluate() -> Floats:
-        source, size = _on(own, make, payments, paths.count), max(_WINDOW_VALUES // paths.count, 1)
-        return np.concatenate(
-            [source(slice(first, min(first + size, len(own)))) for first in range(0, len(own), size)]
+    def __init__(self, rows: Rows, paths: JointPaths, memo: Memo) -> None:
+        self._rows, self._paths, self._memo = rows, paths, memo
+
+    def kept(
+        self, what: Hashable, make: _Maker, jumps: Ints, payments: Ints, seconds_a_value: float
+    ) -> Source:
+        rows, count = self._rows, self._paths.count
+        own = covering(rows, jumps, self._paths)
+        if len(own) * count > _MOST_KEPT_VALUES:
+            return _on(rows, make, payments, count)
+
+        def evaluate() -> Floats:
+            announce(len(own) * count * seconds_a_value, 16 * len(own) * count)
+            source, size = _on(own, make, payments, count), max(WINDOW_VALUES // count, 1)
+            return np.concatenate(
+                [source(slice(first, min(first + size, len(own)))) for first in range(0, len(own), size)]
+            )
+
+        values = self._memo(
+            ("values", what, self._paths.key, own.kind, own.lag, own.start.tobytes()), evaluate
         )
-
-    values = memo(("values", what, paths.key, own.kind, own.lag, own.start.tobytes()), evaluate)
-    places = own.start.searchsorted(rows.start, "right") - 1
-    if np.array_equal(places, np.arange(len(rows))):
-        return lambda block: values[block]
-    return lambda block: values[places[block]]
+        places = own.start.searchsorted(rows.start, "right") - 1
+        if np.array_equal(places, np.arange(len(rows))):
+            return lambda block: values[block]
+        return lambda block: values[places[block]]
 
 
 class BookValues:
@@ -125,63 +123,83 @@ class BookValues:
         self._discounted, self._rows, self._paths, self._memo = discounted, rows, paths, memo
         self._sources: dict[tuple[Part, Move], list[Source]] = {}
         self._block = slice(0)
-        self._last: dict[Part, list[Floats]] = {}
+        self._last: dict[tuple[Part, Move], list[Floats]] = {}
 
-    def of(self, part: Part, block: slice, move: Move = NO_MOVE) -> list[Floats]:
+    def of(self, part: Part, block: slice, move: Move) -> list[Floats]:
         """Arrays that add up to the value. The last block is kept, since several positions may hold the
         book."""
-        if (part, move) not in self._sources:
-            self._sources[part, move] = self._make_sources(part, move)
-        if move != NO_MOVE:
-            return [source(block) for source in self._sources[part, move]]
         if block != self._block:
             self._block, self._last = block, {}
-        if part not in self._last:
-            self._last[part] = [source(block) for source in self._sources[part, move]]
-        return self._last[part]
+        if (part, move) not in self._sources:
+            self._sources[part, move] = [*self._linear_sources(part, move), *self._option_sources(part, move)]
+        if (part, move) not in self._last:
+            self._last[part, move] = [source(block) for source in self._sources[part, move]]
+        return self._last[part, move]
 
-    def _make_sources(self, part: Part, move: Move) -> list[Source]:
-        discounted, rows, paths, memo = self._discounted, self._rows, self._paths, self._memo
-        book, economy, sources = discounted.book, discounted.economy, []
-        if present := discounted.linear(part):
-            make: _Maker = partial(_linear, present, paths, move)
-            # A polynomial in the firm's own currency costs no more than reading kept values.
-            if memo and (rows.kind in ("daily", "scattered") or present.keys() != {paths.model.home}):
-                sources.append(
-                    _kept(
-                        (book.token, economy.token, part, move),
-                        rows,
-                        make,
-                        discounted.jumps,
-                        book.payments,
-                        paths,
-                        memo,
-                    )
-                )
-            else:
-                sources.append(_on(rows, make, book.payments, paths.count))
-        if memo is None:
-            if part in discounted.options:
-                make = partial(_Window, discounted.options[part], paths, move)
-                sources.append(_on(rows, make, book.option_payments, paths.count))
-        elif options := [option for option in book.options if option.part == part]:
-            what = (book.token, economy.token, part, move)
-
-            def make_options(some: Rows) -> Source:
-                return _Window(priced(options, economy), paths, move, some)
-
-            sources.append(
-                _kept(what, rows, make_options, option_jumps(book), book.option_payments, paths, memo)
+    def _linear_sources(self, part: Part, move: Move) -> list[Source]:
+        discounted, rows, paths = self._discounted, self._rows, self._paths
+        if not (present := discounted.linear(part)):
+            return []
+        book, make = discounted.book, partial(_linear, present, paths, move)
+        # A polynomial in the firm's own currency costs no more than reading kept values.
+        if self._memo is None or (rows.kind in ("points", "cells") and present.keys() == {paths.model.home}):
+            return [_on(rows, make, book.payments, paths.count)]
+        what = book.token, discounted.economy.token, part, move
+        return [
+            _Keeper(rows, paths, self._memo).kept(
+                what, make, discounted.jumps, book.payments, _SECONDS * len(present)
             )
-        return sources
+        ]
+
+    def _option_sources(self, part: Part, move: Move) -> list[Source]:
+        discounted, rows, paths = self._discounted, self._rows, self._paths
+        book, economy = discounted.book, discounted.economy
+        if self._memo is None:
+            if part not in discounted.options:
+                return []
+            return [
+                _on(
+                    rows,
+                    partial(OptionWindow, discounted.options[part], paths, move),
+                    book.option_payments,
+                    paths.count,
+                )
+            ]
+
+        def make(options: Sequence[Contingent], some: Rows) -> Source:
+            return OptionWindow(priced(options, economy), paths, move, some)
+
+        # Each lot of a set's options is kept by itself, so a booking adds only its own.
+        keeper, jumps = _Keeper(rows, paths, self._memo), option_jumps(book)
+        return [
+            keeper.kept(
+                (lot.token, economy.token, part, move),
+                partial(make, options),
+                jumps,
+                book.option_payments,
+                _SECONDS * len(options),
+            )
+            for lot in book.lots
+            if (options := lot.by_part.get(part))
+        ]
 
 
 class PositionValues:
     """The sum of several books' values. Callers must not write to the arrays that it returns."""
 
-    def __init__(self, books: Sequence[BookValues], count: int) -> None:
-        self._books, self._count = books, count
+    def __init__(self, books: Sequence[BookValues], count: int, move: Move) -> None:
+        self._books, self._count, self._move = books, count, move
 
-    def of(self, parts: Sequence[Part], block: slice, move: Move = NO_MOVE) -> Floats:
-        arrays = [values for book in self._books for part in parts for values in book.of(part, block, move)]
-        return sum(arrays[1:], arrays[0]) if arrays else np.zeros((block.stop - block.start, self._count))
+    def of(self, parts: Sequence[Part], block: slice, move: Move | None = None) -> Floats:
+        arrays = [
+            values
+            for book in self._books
+            for part in parts
+            for values in book.of(part, block, move or self._move)
+        ]
+        if len(arrays) <= 1:
+            return arrays[0] if arrays else np.zeros((block.stop - block.start, self._count))
+        total = arrays[0] + arrays[1]
+        for values in arrays[2:]:
+            total += values
+        return total

@@ -17,6 +17,7 @@ from scipy.stats import qmc
 from fvadesk.solver.base import YEAR, Floats, Ints, Memo
 from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.hull_white import HullWhite
+from fvadesk.solver.supervision import checkpoint
 
 Samples = NDArray[np.float32]
 
@@ -78,6 +79,7 @@ def states(model: HullWhite, days: Ints, draw: Draw, memo: Memo) -> Iterator[Flo
         if day == NODES[node]:
             x = on_nodes[node]
         else:
+            checkpoint()
             noise = draw.generator(1, day).permuted(slices, axis=1).ravel()
             x = to_left[row] * x + to_right[row] * on_nodes[node] + spread[row] * noise
         yield x

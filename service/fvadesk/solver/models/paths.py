@@ -16,6 +16,7 @@ from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.hull_white import HullWhite
 from fvadesk.solver.models.joint import JointModel
 from fvadesk.solver.models.noise import BROWNIAN, Draw, Samples, shocks, states, strata
+from fvadesk.solver.supervision import checkpoint
 
 _EVEN_SHARE, _ENOUGH_PATHS = 0.4, 200
 
@@ -237,6 +238,7 @@ def _matched(
     deflator = np.empty_like(state)
     accrued, before = np.zeros((draw.batches, draw.size)), np.zeros((draw.batches, draw.size))
     for row, (flat, step) in enumerate(zip(raw, np.diff(days, prepend=0) / YEAR, strict=True)):
+        checkpoint()
         x = flat.reshape(accrued.shape)
         accrued += (before + x) * (step / 2)
         before = x

@@ -15,6 +15,8 @@ Part = Literal["hedged", "unsecured", "secured"]
 """How a value is funded. Derivatives are `hedged`: funded through the collateral of their hedge. Loans,
 deposits, bonds and plain flows are `unsecured`, but for the part of a bond that repo funds."""
 PARTS: tuple[Part, ...] = ("hedged", "unsecured", "secured")
+_MOST_LOTS = 4
+_NO_DAYS = np.zeros(0, dtype=np.int64)
 
 
 class Pile(NamedTuple):
@@ -116,6 +118,56 @@ Contingent = Caplets | SwapOption | CurrencyOption | Converted
 
 
 @dataclass(frozen=True, eq=False)
+class Lot:
+    """Options that came into a book together."""
+
+    options: tuple[Contingent, ...]
+    token: object = field(default_factory=object, init=False)
+
+    @cached_property
+    def by_part(self) -> dict[Part, list[Contingent]]:
+        return {
+            part: some
+            for part in PARTS
+            if (some := [option for option in self.options if option.part == part])
+        }
+
+    @cached_property
+    def payments(self) -> Ints:
+        return np.unique(
+            np.concatenate([np.minimum(option.payments, option.until) for option in self.options])
+        )
+
+    @cached_property
+    def ends(self) -> Ints:
+        return np.array([min(option.payments.max(), option.until) for option in self.options], dtype=np.int64)
+
+    @cached_property
+    def currencies(self) -> frozenset[str]:
+        return frozenset().union(*(option.currencies for option in self.options))
+
+
+class Risk(NamedTuple):
+    """A trade as regulators see it. Days count from `as_of`."""
+
+    kind: Literal["rates", "basis", "fx", "cross_currency", "drawn"]
+    hedging_set: str
+    currency: str
+    sign: float
+    """1 if it gains as the rate, or the pair's first currency, rises. 0 for an option, which has a delta."""
+    start: int
+    end: int
+    maturity: int
+    amounts: Floats
+    """The notional, as it falls on `days`."""
+    days: Ints
+    weight: float = 1.0
+    """Negative for a trade that is unwound."""
+    trade: "Book | None" = None
+    """The trade's own book, on the first of its risks."""
+
+
+@dataclass(frozen=True, eq=False)
 class Book:
     """Any number of trades."""
 
@@ -125,6 +177,12 @@ class Book:
     options: tuple[Contingent, ...] = ()
     """All that is not linear in claims."""
     warnings: tuple[str, ...] = ()
+    risks: tuple[Risk, ...] = ()
+    """Only if `Today.with_risks` asked for them."""
+    unwinds: bool = False
+    """Whether it holds the opposite of some of a netting set's trades."""
+    earlier_lots: tuple[Lot, ...] = ()
+    """The first of `options`, as the books that this one extends have them."""
     token: object = field(default_factory=object, init=False)
     """Stands for this object in memo keys."""
 
@@ -148,29 +206,52 @@ class Book:
             _gathered(pair for book in books for pair in book.claims.items()),
             tuple(option for book in books for option in book.options),
             tuple(dict.fromkeys(warning for book in books for warning in book.warnings)),
+            tuple(risk for book in books for risk in book.risks),
+            any(book.unwinds for book in books),
         )
 
     def merged(self) -> "Book":
         """With one claim per set of dates, in order of payment."""
-        return Book(
-            self.currencies, {k: v.merged() for k, v in self.claims.items()}, self.options, self.warnings
-        )
+        return replace(self, claims={pile: claims.merged() for pile, claims in self.claims.items()})
 
     def extended(self, more: "Book") -> "Book":
-        """This merged book with more trades. The piles that they do not touch are not merged again."""
+        """This merged book with more trades. What they do not touch is shared, and not worked out again."""
         joined = Book.join([self, more])
         claims = {
             pile: some.merged() if pile in more.claims else some for pile, some in joined.claims.items()
         }
-        return replace(joined, claims=claims)
+        return replace(
+            joined, claims=claims, earlier_lots=self.lots if len(self.lots) < _MOST_LOTS else self.lots[:1]
+        )
 
     def times(self, factor: float) -> "Book":
-        return Book(
-            self.currencies,
-            {pile: claims.times(factor) for pile, claims in self.claims.items()},
-            tuple(replace(option, quantity=option.quantity * factor) for option in self.options),
-            self.warnings,
+        return replace(
+            self,
+            claims={pile: claims.times(factor) for pile, claims in self.claims.items()},
+            options=tuple(replace(option, quantity=option.quantity * factor) for option in self.options),
+            risks=tuple(risk._replace(weight=risk.weight * factor) for risk in self.risks),
+            earlier_lots=(),
         )
+
+    def unwound(self, share: float) -> "Book":
+        return replace(self.times(-share), unwinds=True)
+
+    def netted(self) -> "Book":
+        """Without the claims and options that cancel out. It serves to find the last day, and not for
+        values."""
+        claims = {}
+        for pile, some in self.claims.items():
+            merged = some.merged()
+            claims[pile] = merged.where(
+                np.flatnonzero(np.abs(merged.amount) > 1e-12 * np.abs(some.amount).max())
+            )
+        held = defaultdict(list)
+        for option in self.options:
+            held[type(option), option.until, option.payments.tobytes()].append(option)
+        options = tuple(
+            same[0] for same in held.values() if abs(sum(option.quantity for option in same)) > 1e-12
+        )
+        return Book(self.currencies, _gathered(claims.items()), options)
 
     def as_part(self, part: Part | Literal["repo_carry"]) -> "Book":
         claims = {pile._replace(part=part): claims for pile, claims in self.claims.items()}
@@ -187,20 +268,20 @@ class Book:
         )
 
     def warned(self, *warnings: str) -> "Book":
-        return (
-            Book(self.currencies, self.claims, self.options, (*self.warnings, *warnings))
-            if warnings
-            else self
-        )
+        return replace(self, warnings=(*self.warnings, *warnings)) if warnings else self
+
+    @cached_property
+    def lots(self) -> tuple[Lot, ...]:
+        rest = self.options[sum(len(lot.options) for lot in self.earlier_lots) :]
+        return (*self.earlier_lots, Lot(rest)) if rest else self.earlier_lots
 
     @cached_property
     def option_payments(self) -> Ints:
-        days = [np.minimum(option.payments, option.until) for option in self.options]
-        return np.unique(np.concatenate(days)) if days else np.zeros(0, dtype=np.int64)
+        return np.unique(np.concatenate([lot.payments for lot in self.lots])) if self.options else _NO_DAYS
 
     @cached_property
     def option_ends(self) -> Ints:
-        return np.array([min(option.payments.max(), option.until) for option in self.options], dtype=np.int64)
+        return np.concatenate([_NO_DAYS, *(lot.ends for lot in self.lots)])
 
     @cached_property
     def payments(self) -> Ints:
@@ -230,9 +311,7 @@ class Book:
     @cached_property
     def live_currencies(self) -> frozenset[str]:
         """Those in which something is still to be paid."""
-        return frozenset(pile.currency for pile in self.claims).union(
-            *(option.currencies for option in self.options)
-        )
+        return frozenset(pile.currency for pile in self.claims).union(*(lot.currencies for lot in self.lots))
 
 
 def _gathered(pairs: Iterable[tuple[Pile, Claims]]) -> dict[Pile, Claims]:

@@ -3,9 +3,10 @@
 import numpy as np
 
 from fvadesk.solver.conventions.indices import RateIndex
-from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.book import Book, Risk
 from fvadesk.solver.trades.coupons import LiveLeg, fixed_interest, floating_interest
 from fvadesk.solver.trades.periods import Term, Usual, check_horizon, periods_of, term_of, with_term
+from fvadesk.solver.trades.risks import drawn
 from fvadesk.solver.trades.terms import BondPosition, CashFlows, Deposit, Loan
 from fvadesk.solver.trades.today import Today
 
@@ -76,6 +77,16 @@ def resolve_debt(debt: Debt, today: Today) -> Book:
     return Book.join(
         [book.times(debt.repo.haircut), secured, secured.times(debt.repo.spread).as_part("repo_carry")]
     )
+
+
+def drawn_amounts(debt: Debt, book: Book, today: Today) -> list[Risk]:
+    index, leg = _leg(debt, today)
+    periods = leg.periods
+    amounts, days = (
+        np.append(periods.repayments(), -periods.notional[0]),
+        np.append(periods.pay, periods.start[0]),
+    )
+    return drawn(index.currency, amounts[amounts != 0], days[amounts != 0]) if _side(debt) > 0 else []
 
 
 def principal_paid(debt: Debt, today: Today) -> float:

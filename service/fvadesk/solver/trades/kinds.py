@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from fvadesk.solver import limits
-from fvadesk.solver.base import Model
+from fvadesk.solver.base import Model, Text
 from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, FxForward, FxOption, FxSwap
 from fvadesk.solver.trades.terms import (
     BasisSwap,
@@ -34,4 +34,17 @@ class Portfolio(Model):
     trades: Annotated[list[Trade], Field(min_length=1, max_length=limits.TRADES)]
 
 
-MarketProject = AnyTrade | Portfolio
+class Unwind(Model):
+    """The netting set without some of its trades, less the set with them. With `add` it is a
+    restructuring."""
+
+    kind: Literal["unwind"] = "unwind"
+    trades: Annotated[list[Text], Field(min_length=1, max_length=limits.TRADES)]
+    """Their ids."""
+    share: Annotated[float, Field(gt=0, le=1)] = 1.0
+    """Of each that is unwound; the rest stays."""
+    add: Annotated[list[Trade], Field(max_length=limits.TRADES)] = []
+    """Trades that come in their place."""
+
+
+MarketProject = AnyTrade | Portfolio | Unwind

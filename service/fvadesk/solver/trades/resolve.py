@@ -8,43 +8,52 @@ from typing import Any, NamedTuple
 from fvadesk.solver import limits
 from fvadesk.solver.base import Model
 from fvadesk.solver.errors import FvaError, InvalidInput, inside, join_path
-from fvadesk.solver.trades import cross_currency, debt, fx, options, swaps
-from fvadesk.solver.trades.book import Book, Part
+from fvadesk.solver.supervision import announce, checkpoint
+from fvadesk.solver.trades import cross_currency, debt, fx, options, risks, swaps
+from fvadesk.solver.trades.book import Book, Part, Risk
 from fvadesk.solver.trades.fees import fee_book
-from fvadesk.solver.trades.kinds import AnyTrade, MarketProject, Portfolio
+from fvadesk.solver.trades.kinds import AnyTrade, MarketProject, Portfolio, Unwind
 from fvadesk.solver.trades.today import Today
+
+_SECONDS_A_TRADE = 2e-4
 
 
 class _Kind(NamedTuple):
     resolve: Callable[[Any, Today], Book]
     dated: Callable[[Any, Today], AnyTrade]
     """The trade with spot and tenors replaced by the dates that they mean today."""
+    risks: Callable[[Any, Book, Today], list[Risk]]
     part: Part = "hedged"
 
 
-_DEBT = _Kind(debt.resolve_debt, debt.dated_debt, "unsecured")
-_STRIP = _Kind(options.resolve_strip, options.dated_strip)
+_DEBT = _Kind(debt.resolve_debt, debt.dated_debt, debt.drawn_amounts, "unsecured")
+_STRIP = _Kind(options.resolve_strip, options.dated_strip, risks.of_strip)
 _KINDS = {
-    "swap": _Kind(options.resolve_swap, options.dated_swap),
-    "basis_swap": _Kind(swaps.resolve_basis_swap, swaps.dated_basis_swap),
-    "fra": _Kind(swaps.resolve_fra, swaps.dated_fra),
+    "swap": _Kind(options.resolve_swap, options.dated_swap, risks.of_swap),
+    "basis_swap": _Kind(swaps.resolve_basis_swap, swaps.dated_basis_swap, risks.of_basis_swap),
+    "fra": _Kind(swaps.resolve_fra, swaps.dated_fra, risks.of_swap),
     "loan": _DEBT,
     "deposit": _DEBT,
     "bond": _DEBT,
-    "cash_flows": _Kind(debt.resolve_cash_flows, lambda trade, _: trade, "unsecured"),
-    "swaption": _Kind(options.resolve_swaption, options.dated_swaption),
+    "cash_flows": _Kind(debt.resolve_cash_flows, lambda trade, _: trade, risks.of_cash_flows, "unsecured"),
+    "swaption": _Kind(options.resolve_swaption, options.dated_swaption, risks.of_swaption),
     "cap": _STRIP,
     "floor": _STRIP,
-    "fx_forward": _Kind(fx.resolve_forward, fx.dated_forward),
-    "fx_swap": _Kind(fx.resolve_fx_swap, fx.dated_fx_swap),
-    "fx_option": _Kind(fx.resolve_fx_option, fx.dated_fx_option),
+    "fx_forward": _Kind(fx.resolve_forward, fx.dated_forward, risks.of_forward),
+    "fx_swap": _Kind(fx.resolve_fx_swap, fx.dated_fx_swap, risks.of_fx_swap),
+    "fx_option": _Kind(fx.resolve_fx_option, fx.dated_fx_option, risks.of_fx_option),
     "cross_currency_swap": _Kind(
-        cross_currency.resolve_cross_currency_swap, cross_currency.dated_cross_currency_swap
+        cross_currency.resolve_cross_currency_swap,
+        cross_currency.dated_cross_currency_swap,
+        risks.of_cross_currency_swap,
     ),
 }
 
 
 def resolve_project(project: MarketProject, today: Today) -> Book:
+    """Of an unwind, only the trades that it adds."""
+    if isinstance(project, Unwind):
+        return Book.join(resolve_trades(project.add, today, "add")).merged()
     if isinstance(project, Portfolio):
         return Book.join(resolve_trades(project.trades, today)).merged()
     return resolve_trade(project, today).merged()
@@ -53,7 +62,9 @@ def resolve_project(project: MarketProject, today: Today) -> Book:
 def resolve_trades(trades: Sequence[AnyTrade], today: Today, field: str = "trades") -> list[Book]:
     """Refusals and warnings name a trade by its id, if it has one."""
     books, claims, contingent = [], 0, 0
+    announce(len(trades) * _SECONDS_A_TRADE)
     for i, trade in enumerate(trades):
+        checkpoint()
         try:
             book = resolve_trade(trade, today)
         except FvaError as error:
@@ -82,8 +93,14 @@ def resolve_trade(trade: AnyTrade, today: Today) -> Book:
         currency = getattr(side, "currency", None) or min(book.currencies)
         book = Book.join([book, fee_book(trade, currency, kind.part, today)])
     if trade.mandatory_break and (day := trade.mandatory_break.toordinal() - today.as_of) < book.last_day:
-        return book.broken_on(day)
-    return book
+        book = book.broken_on(day)
+    if not (today.with_risks and book.last_day):
+        return book
+    found = [
+        risk._replace(maturity=min(risk.maturity, book.last_day))
+        for risk in kind.risks(kind.dated(trade, today), book, today)
+    ]
+    return replace(book, risks=(found[0]._replace(trade=book), *found[1:])) if found else book
 
 
 def with_dates(trade: AnyTrade, today: Today) -> AnyTrade:

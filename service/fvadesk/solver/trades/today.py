@@ -28,6 +28,8 @@ class Today:
     history: History = no_history
     is_stored: bool = False
     """Whether the trades are a netting set's. An option of one that has expired is then not refused."""
+    with_risks: bool = False
+    """Whether books also need what capital and scheduled margin read."""
 
     @property
     def home(self) -> str:

@@ -7,27 +7,11 @@ import numpy as np
 
 from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.exposure import path_kernels
+from fvadesk.solver.exposure.moves import Move
 from fvadesk.solver.exposure.rows import Rows
-from fvadesk.solver.models.joint import JointModel
 from fvadesk.solver.models.paths import JointPaths, Paths
 
 TABLE_POINTS = 129
-
-
-class Move(NamedTuple):
-    """One factor moved by some of its standard deviations over a horizon. What has fixed stays as it is."""
-
-    factor: str = ""
-    deviations: float = 0.0
-    horizon: int = 0
-
-    def of(self, factor: str, days: Ints, model: JointModel) -> Floats:
-        if factor != self.factor:
-            return np.zeros(len(days))
-        return self.deviations * np.sqrt(model.process(factor).variance(days, days + self.horizon))
-
-
-NO_MOVE = Move()
 
 
 class StateGrid(NamedTuple):
@@ -118,7 +102,7 @@ class Canvas:
         return self.rescaled(currency, days, values)
 
     def rescaled(self, currency: str, days: Ints, values: Floats) -> Floats:
-        if self.move.factor == f"fx:{currency}":
+        if self.move.moves(f"fx:{currency}"):
             values *= self.scale(currency, days)
         return values
 

@@ -5,15 +5,25 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.special import ndtr
 
-from fvadesk.solver.base import Floats, sum_by
+from fvadesk.solver.base import YEAR, Floats, sum_by
 from fvadesk.solver.exposure.collapse import fixing_anchors
 from fvadesk.solver.exposure.options import kernels
 from fvadesk.solver.exposure.options.canvas import Canvas
+from fvadesk.solver.exposure.regulation.notionals import (
+    BUCKETS,
+    FACTORS,
+    RATE_VOLATILITY,
+    Notionals,
+    Timing,
+    supervisory_delta,
+)
 from fvadesk.solver.models.economy import Economy
+from fvadesk.solver.supervision import checkpoint
 from fvadesk.solver.trades.book import Caplets
 from fvadesk.solver.trades.claims import NEVER, Claims
 
 _TINY = 1e-300
+_CAPLETS_AT_ONCE = 500
 
 
 def exchange_value(first: Floats, second: Floats, variance: Floats) -> Floats:
@@ -50,6 +60,7 @@ class CapletBucket:
                 until[first],
                 sum_by(bucket.ravel(), quantity),
             )
+        self._amounts, self._price = np.array([grown.amount, strike.amount]), curves.price
         is_term = grown.fixing != NEVER
         fixes = np.where(is_term, grown.fixing, grown.start)
         projection = curves.curves.projections[index]
@@ -97,3 +108,41 @@ class CapletBucket:
             values,
         )
         canvas.add(np.arange(len(rows) + 1), canvas.converted(currency, rows.day, values))
+
+    def add_deltas(self, notionals: Notionals) -> None:
+        """Each caplet is an option of its own on its period's rate."""
+        paths, days, states = (
+            notionals.paths[self._currency],
+            notionals.rows.day[:, None],
+            notionals.states(self._currency),
+        )
+        table = np.zeros((2, BUCKETS, *states.shape))
+        floating = np.flatnonzero(self._arrays.grown)
+        for chosen in np.array_split(floating, len(floating) // _CAPLETS_AT_ONCE + 1):
+            checkpoint()
+            caplets = kernels.CapletArrays._make(column[chosen] for column in self._arrays)
+            years, sign = (caplets.end - caplets.start) / 360, np.sign(caplets.grown)
+            notional, owed = np.abs(self._amounts[:, chosen])
+            strike, forward = (
+                (owed / notional - 1) / years,
+                (np.abs(caplets.grown / caplets.strike) * owed / notional - 1) / years,
+            )
+            timing = Timing(notionals.rows, caplets.start, caplets.end, caplets.until)
+            slope = (
+                paths.model.duration(np.maximum(caplets.end - days, 0))
+                - paths.model.duration(np.maximum(caplets.start - days, 0))
+            ) / years
+            expiry = np.where(caplets.is_term, caplets.fixing, caplets.end)
+            row, c = np.nonzero(expiry > timing.day)
+            deltas = np.zeros((*slope.shape, states.shape[1]))
+            deltas[row, c] = supervisory_delta(
+                forward[c, None] + slope[row, c, None] * states[row],
+                strike[c, None],
+                (expiry[c] - timing.day[row, c])[:, None] / YEAR,
+                RATE_VOLATILITY,
+            ) - (sign[c, None] < 0)
+            weights = timing.weights(is_rates=True) * (
+                FACTORS["rates"] * caplets.quantity * notional / self._price
+            )
+            table += (weights[..., None, :] @ deltas)[..., 0, :]
+        notionals.add(self._currency, self._currency, notionals.on_paths(self._currency, states, table))

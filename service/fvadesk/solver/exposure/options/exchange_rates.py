@@ -4,11 +4,19 @@ import math
 
 import numpy as np
 
-from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.base import YEAR, Floats, Ints
 from fvadesk.solver.exposure.collapse import PresentValues, collapse
-from fvadesk.solver.exposure.options.canvas import NO_MOVE, Canvas, Move
+from fvadesk.solver.exposure.moves import NO_MOVE, Move
+from fvadesk.solver.exposure.options.canvas import Canvas
 from fvadesk.solver.exposure.options.caplets import exchange_value
 from fvadesk.solver.exposure.present_values import coupon_values
+from fvadesk.solver.exposure.regulation.notionals import (
+    FACTORS,
+    FX_VOLATILITY,
+    Notionals,
+    Timing,
+    supervisory_delta,
+)
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths
 from fvadesk.solver.trades.book import Converted, CurrencyOption
@@ -85,6 +93,29 @@ class PricedCurrencyOption:
                         values = gain * (sold if option.settled_in == option.currencies[1] else bought / rate)
                 canvas.add(bounds, values * (option.quantity * rows.unpaid(until)))
 
+    def add_deltas(self, notionals: Notionals) -> None:
+        option, rows, paths = self._option, notionals.rows, notionals.paths
+        days = np.array([option.delivery])
+        timing = Timing(rows, 0 * days, days, np.minimum(days, option.until))
+        bought, sold = (_bond(paths, currency, rows.day, option.delivery) for currency in option.currencies)
+        years = (option.expiry - timing.day) / YEAR
+        deltas = supervisory_delta(self._bought * bought, self._sold * sold, years, FX_VOLATILITY, 1e-300)
+        # The notional is that of the foreign side, or of two the larger.
+        side = int(
+            option.currencies[0] == self._model.home
+            or (self._model.home not in option.currencies and self._sold > self._bought)
+        )
+        pair = sorted(option.currencies)
+        size = (
+            FACTORS["fx"]
+            * option.quantity
+            * option.amounts[side]
+            * (1 if pair[0] == option.currencies[0] else -1)
+        )
+        notionals.add(
+            "".join(pair), option.currencies[side], timing.weights(is_rates=False) * (size * deltas)
+        )
+
 
 class PricedConversion:
     """Before its fixing a period is worth a bond in the source currency, and after it, claims in its own.
@@ -123,6 +154,9 @@ class PricedConversion:
                 )
                 rate = _fixing(paths, option.source, option.currency, fixing, value_day)
                 canvas.add(bounds, canvas.rescaled(option.currency, rows.day, values), rate)
+
+    def add_deltas(self, notionals: Notionals) -> None:
+        """It has none of its own: its trade counts as a forward or a cross-currency swap."""
 
     def _add_unfixed(self, canvas: Canvas, bounds: Ints) -> None:
         option, claims, rows = self._option, self._claims, canvas.rows[bounds[:-1]]

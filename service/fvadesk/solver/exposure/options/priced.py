@@ -2,20 +2,26 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import partial
 from typing import Protocol
 
 import numpy as np
 
 from fvadesk.solver.base import Floats
 from fvadesk.solver.exposure.collapse import bond_spread
-from fvadesk.solver.exposure.options.canvas import Canvas, Move
+from fvadesk.solver.exposure.moves import Move
+from fvadesk.solver.exposure.options.canvas import Canvas
 from fvadesk.solver.exposure.options.caplets import CapletBucket
 from fvadesk.solver.exposure.options.exchange_rates import PricedConversion, PricedCurrencyOption
 from fvadesk.solver.exposure.options.swaptions import PricedSwaption
+from fvadesk.solver.exposure.regulation.notionals import Notionals
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths
+from fvadesk.solver.supervision import checkpoint
 from fvadesk.solver.trades.book import Caplets, Contingent, CurrencyOption, SwapOption
+
+WINDOW_VALUES = 1 << 20
 
 
 class Priced(Protocol):
@@ -23,6 +29,9 @@ class Priced(Protocol):
         """Today, in the firm's currency."""
 
     def add_to(self, canvas: Canvas) -> None: ...
+
+    def add_deltas(self, notionals: Notionals) -> None:
+        """Its effective notional under SA-CCR."""
 
 
 def priced(options: Sequence[Contingent], economy: Economy) -> list[Priced]:
@@ -49,5 +58,20 @@ def option_values(options: Sequence[Priced], rows: Rows, paths: JointPaths, move
     """Discounted, by row and path."""
     canvas = Canvas(rows, paths, move)
     for option in options:
+        checkpoint()
         option.add_to(canvas)
     return canvas.finish()
+
+
+class OptionWindow:
+    """Values many rows at once, since each option costs something however few they are."""
+
+    def __init__(self, options: Sequence[Priced], paths: JointPaths, move: Move, rows: Rows) -> None:
+        self._evaluate, self._rows = partial(option_values, options, paths=paths, move=move), rows
+        self._size, self._first, self._values = WINDOW_VALUES // paths.count, 0, np.zeros((0, 0))
+
+    def __call__(self, block: slice) -> Floats:
+        if not self._first <= block.start <= block.stop <= self._first + len(self._values):
+            self._first = block.start
+            self._values = self._evaluate(self._rows[block.start : max(block.stop, block.start + self._size)])
+        return self._values[block.start - self._first : block.stop - self._first]

@@ -6,15 +6,22 @@ from typing import NamedTuple
 import numpy as np
 from scipy.special import ndtr
 
-from fvadesk.solver.base import Flags, Floats, Ints, sum_by
+from fvadesk.solver.base import YEAR, Flags, Floats, Ints, sum_by
 from fvadesk.solver.exposure.collapse import PresentValues, collapse
 from fvadesk.solver.exposure.options import kernels
 from fvadesk.solver.exposure.options.canvas import Canvas
 from fvadesk.solver.exposure.present_values import coupon_values
+from fvadesk.solver.exposure.regulation.notionals import (
+    FACTORS,
+    RATE_VOLATILITY,
+    Notionals,
+    Timing,
+    supervisory_delta,
+)
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.roots import root_between
 from fvadesk.solver.trades.book import SwapOption
-from fvadesk.solver.trades.claims import NEVER
+from fvadesk.solver.trades.claims import NEVER, Claims
 
 _GRID = np.linspace(-7, 7, 225)
 """In standard deviations of the state."""
@@ -33,6 +40,7 @@ class _Decision(NamedTuple):
 class PricedSwaption:
     def __init__(self, option: SwapOption, economy: Economy) -> None:
         self._option, self._model = option, economy.model.rates(option.currency)
+        self._curves = economy.curves[option.currency]
         self._claims, periods = coupon_values(option.coupons, economy.curves[option.currency])
         self._rights: Ints = option.exercises.searchsorted(periods, "right") - 1
         """By claim: the last exercise that delivers it."""
@@ -133,6 +141,61 @@ class PricedSwaption:
                     canvas.add(bounds, values, np.maximum(gain, 0))
         if option.physical:
             self._add_swaps(canvas, taken_by)
+
+    def add_deltas(self, notionals: Notionals) -> None:
+        """An option on the swap rate up to its last exercise, and its swap on the paths where it was
+        exercised."""
+        option, rows, currency = self._option, notionals.rows, self._option.currency
+        legs = [
+            [part for part in option.coupons if (part.index is None) == is_fixed]
+            for is_fixed in (False, True)
+        ]
+        grown = Claims.join(
+            [part.claims.where(np.flatnonzero(part.claims.end > part.claims.start)) for part in legs[0]]
+        )
+        if not grown.size:
+            return
+        start, end = max(int(grown.start.min()), int(option.exercises[0])), int(grown.end.max())
+        notional = float(np.average(grown.amount, weights=grown.end - grown.start))
+        timing = Timing(
+            rows,
+            np.array([start]),
+            np.array([end]),
+            np.minimum(option.payments.max(keepdims=True), option.until),
+        )
+        states, days, model = notionals.states(currency), rows.day[:, None], self._model
+        # The rate moves with the state as the swap's forward curve does on average.
+        annuity = (
+            notional
+            * self._curves.price
+            * float(self._curves.discount.decay(np.linspace(start, end, 9)).mean())
+            * (end - start)
+            / YEAR
+        )
+        forward, strike = (
+            float(coupon_values(leg, self._curves)[0].amount.sum()) / annuity if leg else 0.0 for leg in legs
+        )
+        since = np.maximum(start, days)
+        slope = (
+            (model.duration(np.maximum(end - days, 0)) - model.duration(since - days))
+            * YEAR
+            / np.maximum(end - since, 1)
+        )
+        years = (option.exercises[-1] - timing.day) / YEAR
+        table = supervisory_delta(forward + slope * states, np.array(-strike), years, RATE_VOLATILITY) - (
+            notional < 0
+        )
+        deltas = notionals.on_paths(currency, states, table * (years > 0))
+        paths = notionals.paths[currency]
+        for day, decision in zip(option.exercises.tolist(), self._decisions, strict=True):
+            if day <= rows.day[-1]:
+                taken = np.interp(paths.state_on(day), decision.states, decision.gain) > 0
+                deltas[np.ix_(timing.day[:, 0] >= day, taken)] = np.sign(notional) * option.physical
+        notionals.add(
+            currency,
+            currency,
+            timing.weights(is_rates=True) * (FACTORS["rates"] * option.quantity * abs(notional) * deltas),
+        )
 
     def _add_swaps(self, canvas: Canvas, taken_by: list[Floats]) -> None:
         """`taken_by` says for each exercise on which paths the swap has been taken by then."""

@@ -1,0 +1,1 @@
+"""What regulation makes of a position: exposure at default, capital, and scheduled margin."""

@@ -27,7 +27,9 @@ from .cap import Cap
 from .cap_fit import CapFit
 from .cap_quote import CapQuote
 from .capital import Capital
+from .capital_cost import CapitalCost
 from .capital_request import CapitalRequest
+from .capital_terms import CapitalTerms
 from .cash_flow import CashFlow
 from .cash_flows import CashFlows
 from .cds_curve import CdsCurve
@@ -172,6 +174,7 @@ from .progress import Progress
 from .quantile_margin import QuantileMargin
 from .quote_page import QuotePage
 from .quote_request import QuoteRequest
+from .quote_request_solve_target import QuoteRequestSolveTarget
 from .quote_summary import QuoteSummary
 from .ranked_index import RankedIndex
 from .rate_index import RateIndex
@@ -194,7 +197,11 @@ from .run_status import RunStatus
 from .runs_out import RunsOut
 from .scenario import Scenario
 from .scenario_result import ScenarioResult
+from .schedule_margin import ScheduleMargin
 from .sensitivity import Sensitivity
+from .set_exposure import SetExposure
+from .set_point import SetPoint
+from .set_profile import SetProfile
 from .set_result import SetResult
 from .set_result_page import SetResultPage
 from .set_result_status import SetResultStatus
@@ -226,6 +233,7 @@ from .tree_firm import TreeFirm
 from .tree_node import TreeNode
 from .tree_valuation import TreeValuation
 from .unit import Unit
+from .unwind import Unwind
 from .volatility_step import VolatilityStep
 from .wealth_transfer import WealthTransfer
 from .xva import Xva
@@ -258,7 +266,9 @@ __all__ = (
     "Cap",
     "CapFit",
     "Capital",
+    "CapitalCost",
     "CapitalRequest",
+    "CapitalTerms",
     "CapQuote",
     "CashFlow",
     "CashFlows",
@@ -404,6 +414,7 @@ __all__ = (
     "QuantileMargin",
     "QuotePage",
     "QuoteRequest",
+    "QuoteRequestSolveTarget",
     "QuoteSummary",
     "RankedIndex",
     "RatedLeg",
@@ -426,7 +437,11 @@ __all__ = (
     "RunStatus",
     "Scenario",
     "ScenarioResult",
+    "ScheduleMargin",
     "Sensitivity",
+    "SetExposure",
+    "SetPoint",
+    "SetProfile",
     "SetResult",
     "SetResultPage",
     "SetResultStatus",
@@ -458,6 +473,7 @@ __all__ = (
     "TreeNode",
     "TreeValuation",
     "Unit",
+    "Unwind",
     "VolatilityStep",
     "WealthTransfer",
     "Xva",

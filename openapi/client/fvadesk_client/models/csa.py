@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any, TypeVar, cast
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
@@ -11,6 +11,11 @@ from ..models.csa_independent_amount_rule_type_0 import (
 )
 from ..models.csa_margin_period_unit import CsaMarginPeriodUnit, check_csa_margin_period_unit
 from ..types import UNSET, Unset
+
+if TYPE_CHECKING:
+    from ..models.quantile_margin import QuantileMargin
+    from ..models.schedule_margin import ScheduleMargin
+
 
 T = TypeVar("T", bound="Csa")
 
@@ -49,8 +54,16 @@ class Csa:
     balance: float | None | Unset = UNSET
     """ The collateral that the firm holds today, besides `separate` independent amounts; negative if it has
     posted. By default it is what today's value calls for. """
+    initial_margin: None | QuantileMargin | ScheduleMargin | Unset = UNSET
+    """ With the client: segregated, and posted both ways. It cuts credit exposure, and is funded in
+    `xva.mva`. """
+    initial_margin_threshold: float | Unset = 0.0
+    """ Each side posts only the initial margin above this. """
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.quantile_margin import QuantileMargin  # noqa: PLC0415
+        from ..models.schedule_margin import ScheduleMargin  # noqa: PLC0415
+
         counterparty_threshold: float | None
         counterparty_threshold = self.counterparty_threshold
 
@@ -97,6 +110,18 @@ class Csa:
         else:
             balance = self.balance
 
+        initial_margin: dict[str, Any] | None | Unset
+        if isinstance(self.initial_margin, Unset):
+            initial_margin = UNSET
+        elif isinstance(self.initial_margin, QuantileMargin):
+            initial_margin = self.initial_margin.to_dict()
+        elif isinstance(self.initial_margin, ScheduleMargin):
+            initial_margin = self.initial_margin.to_dict()
+        else:
+            initial_margin = self.initial_margin
+
+        initial_margin_threshold = self.initial_margin_threshold
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -128,11 +153,18 @@ class Csa:
             field_dict["margin_period_unit"] = margin_period_unit
         if balance is not UNSET:
             field_dict["balance"] = balance
+        if initial_margin is not UNSET:
+            field_dict["initial_margin"] = initial_margin
+        if initial_margin_threshold is not UNSET:
+            field_dict["initial_margin_threshold"] = initial_margin_threshold
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.quantile_margin import QuantileMargin  # noqa: PLC0415
+        from ..models.schedule_margin import ScheduleMargin  # noqa: PLC0415
+
         d = dict(src_dict)
 
         def _parse_counterparty_threshold(data: object) -> float | None:
@@ -207,6 +239,33 @@ class Csa:
 
         balance = _parse_balance(d.pop("balance", UNSET))
 
+        def _parse_initial_margin(data: object) -> None | QuantileMargin | ScheduleMargin | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                initial_margin_type_0_type_0 = QuantileMargin.from_dict(data)
+
+                return initial_margin_type_0_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                initial_margin_type_0_type_1 = ScheduleMargin.from_dict(data)
+
+                return initial_margin_type_0_type_1
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | QuantileMargin | ScheduleMargin | Unset, data)
+
+        initial_margin = _parse_initial_margin(d.pop("initial_margin", UNSET))
+
+        initial_margin_threshold = d.pop("initial_margin_threshold", UNSET)
+
         csa = cls(
             counterparty_threshold=counterparty_threshold,
             firm_threshold=firm_threshold,
@@ -222,6 +281,8 @@ class Csa:
             rounding=rounding,
             margin_period_unit=margin_period_unit,
             balance=balance,
+            initial_margin=initial_margin,
+            initial_margin_threshold=initial_margin_threshold,
         )
 
         return csa

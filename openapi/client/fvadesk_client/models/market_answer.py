@@ -12,10 +12,12 @@ from ..types import UNSET, Unset
 if TYPE_CHECKING:
     from ..models.adjustments import Adjustments
     from ..models.by_funding import ByFunding
+    from ..models.capital_cost import CapitalCost
     from ..models.exposure_point import ExposurePoint
     from ..models.figures import Figures
     from ..models.fva import Fva
     from ..models.sensitivity import Sensitivity
+    from ..models.set_exposure import SetExposure
     from ..models.solution import Solution
     from ..models.xva import Xva
 
@@ -58,9 +60,19 @@ class MarketAnswer:
     """ With a netting set: the trade alone, under the set's counterparty and agreements. """
     solution: None | Solution | Unset = UNSET
     sensitivities: list[Sensitivity] | None | Unset = UNSET
+    netting_set_exposure: None | SetExposure | Unset = UNSET
+    """ With a netting set or an `exposure_limit`. """
+    without_funding_set: Figures | None | Unset = UNSET
+    """ With a funding set: the same trade, if its client's need were funded by itself. """
+    covariance: Adjustments | None | Unset = UNSET
+    """ With a `credit_model`: the part of each figure that is due to hazard rates moving. """
+    capital: CapitalCost | None | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.adjustments import Adjustments  # noqa: PLC0415
+        from ..models.capital_cost import CapitalCost  # noqa: PLC0415
         from ..models.figures import Figures  # noqa: PLC0415
+        from ..models.set_exposure import SetExposure  # noqa: PLC0415
         from ..models.solution import Solution  # noqa: PLC0415
 
         funding: str = self.funding
@@ -131,6 +143,38 @@ class MarketAnswer:
         else:
             sensitivities = self.sensitivities
 
+        netting_set_exposure: dict[str, Any] | None | Unset
+        if isinstance(self.netting_set_exposure, Unset):
+            netting_set_exposure = UNSET
+        elif isinstance(self.netting_set_exposure, SetExposure):
+            netting_set_exposure = self.netting_set_exposure.to_dict()
+        else:
+            netting_set_exposure = self.netting_set_exposure
+
+        without_funding_set: dict[str, Any] | None | Unset
+        if isinstance(self.without_funding_set, Unset):
+            without_funding_set = UNSET
+        elif isinstance(self.without_funding_set, Figures):
+            without_funding_set = self.without_funding_set.to_dict()
+        else:
+            without_funding_set = self.without_funding_set
+
+        covariance: dict[str, Any] | None | Unset
+        if isinstance(self.covariance, Unset):
+            covariance = UNSET
+        elif isinstance(self.covariance, Adjustments):
+            covariance = self.covariance.to_dict()
+        else:
+            covariance = self.covariance
+
+        capital: dict[str, Any] | None | Unset
+        if isinstance(self.capital, Unset):
+            capital = UNSET
+        elif isinstance(self.capital, CapitalCost):
+            capital = self.capital.to_dict()
+        else:
+            capital = self.capital
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -160,6 +204,14 @@ class MarketAnswer:
             field_dict["solution"] = solution
         if sensitivities is not UNSET:
             field_dict["sensitivities"] = sensitivities
+        if netting_set_exposure is not UNSET:
+            field_dict["netting_set_exposure"] = netting_set_exposure
+        if without_funding_set is not UNSET:
+            field_dict["without_funding_set"] = without_funding_set
+        if covariance is not UNSET:
+            field_dict["covariance"] = covariance
+        if capital is not UNSET:
+            field_dict["capital"] = capital
 
         return field_dict
 
@@ -167,10 +219,12 @@ class MarketAnswer:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.adjustments import Adjustments  # noqa: PLC0415
         from ..models.by_funding import ByFunding  # noqa: PLC0415
+        from ..models.capital_cost import CapitalCost  # noqa: PLC0415
         from ..models.exposure_point import ExposurePoint  # noqa: PLC0415
         from ..models.figures import Figures  # noqa: PLC0415
         from ..models.fva import Fva  # noqa: PLC0415
         from ..models.sensitivity import Sensitivity  # noqa: PLC0415
+        from ..models.set_exposure import SetExposure  # noqa: PLC0415
         from ..models.solution import Solution  # noqa: PLC0415
         from ..models.xva import Xva  # noqa: PLC0415
 
@@ -277,6 +331,74 @@ class MarketAnswer:
 
         sensitivities = _parse_sensitivities(d.pop("sensitivities", UNSET))
 
+        def _parse_netting_set_exposure(data: object) -> None | SetExposure | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                netting_set_exposure_type_0 = SetExposure.from_dict(data)
+
+                return netting_set_exposure_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(None | SetExposure | Unset, data)
+
+        netting_set_exposure = _parse_netting_set_exposure(d.pop("netting_set_exposure", UNSET))
+
+        def _parse_without_funding_set(data: object) -> Figures | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                without_funding_set_type_0 = Figures.from_dict(data)
+
+                return without_funding_set_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Figures | None | Unset, data)
+
+        without_funding_set = _parse_without_funding_set(d.pop("without_funding_set", UNSET))
+
+        def _parse_covariance(data: object) -> Adjustments | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                covariance_type_0 = Adjustments.from_dict(data)
+
+                return covariance_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(Adjustments | None | Unset, data)
+
+        covariance = _parse_covariance(d.pop("covariance", UNSET))
+
+        def _parse_capital(data: object) -> CapitalCost | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                capital_type_0 = CapitalCost.from_dict(data)
+
+                return capital_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CapitalCost | None | Unset, data)
+
+        capital = _parse_capital(d.pop("capital", UNSET))
+
         market_answer = cls(
             funding=funding,
             risk_free_value=risk_free_value,
@@ -298,6 +420,10 @@ class MarketAnswer:
             standalone=standalone,
             solution=solution,
             sensitivities=sensitivities,
+            netting_set_exposure=netting_set_exposure,
+            without_funding_set=without_funding_set,
+            covariance=covariance,
+            capital=capital,
         )
 
         return market_answer

@@ -60,6 +60,8 @@ class NettingSet:
     ]
     csa: Csa | None | Unset = UNSET
     hedge: BilateralHedge | ClearedHedge | None | Unset = UNSET
+    exposure_limit: float | None | Unset = UNSET
+    """ In the firm's currency. A quote warns if the peak PFE with the trade lies above it. """
     warnings: list[str] | Unset = UNSET
     """ About the change that made this version, such as what an import ignored or assumed. """
 
@@ -145,6 +147,12 @@ class NettingSet:
         else:
             hedge = self.hedge
 
+        exposure_limit: float | None | Unset
+        if isinstance(self.exposure_limit, Unset):
+            exposure_limit = UNSET
+        else:
+            exposure_limit = self.exposure_limit
+
         warnings: list[str] | Unset = UNSET
         if not isinstance(self.warnings, Unset):
             warnings = self.warnings
@@ -166,6 +174,8 @@ class NettingSet:
             field_dict["csa"] = csa
         if hedge is not UNSET:
             field_dict["hedge"] = hedge
+        if exposure_limit is not UNSET:
+            field_dict["exposure_limit"] = exposure_limit
         if warnings is not UNSET:
             field_dict["warnings"] = warnings
 
@@ -383,6 +393,15 @@ class NettingSet:
 
         hedge = _parse_hedge(d.pop("hedge", UNSET))
 
+        def _parse_exposure_limit(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        exposure_limit = _parse_exposure_limit(d.pop("exposure_limit", UNSET))
+
         warnings = cast(list[str], d.pop("warnings", UNSET))
 
         netting_set = cls(
@@ -395,6 +414,7 @@ class NettingSet:
             trades=trades,
             csa=csa,
             hedge=hedge,
+            exposure_limit=exposure_limit,
             warnings=warnings,
         )
 

@@ -57,6 +57,8 @@ class NettingSetRequest:
         | Unset
     ) = UNSET
     """ Each with a date as its `start`. A trade without an `id` gets one. """
+    exposure_limit: float | None | Unset = UNSET
+    """ In the firm's currency. A quote warns if the peak PFE with the trade lies above it. """
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.basis_swap import BasisSwap  # noqa: PLC0415
@@ -134,6 +136,12 @@ class NettingSetRequest:
 
                 trades.append(trades_item)
 
+        exposure_limit: float | None | Unset
+        if isinstance(self.exposure_limit, Unset):
+            exposure_limit = UNSET
+        else:
+            exposure_limit = self.exposure_limit
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -148,6 +156,8 @@ class NettingSetRequest:
             field_dict["hedge"] = hedge
         if trades is not UNSET:
             field_dict["trades"] = trades
+        if exposure_limit is not UNSET:
+            field_dict["exposure_limit"] = exposure_limit
 
         return field_dict
 
@@ -375,12 +385,22 @@ class NettingSetRequest:
 
                 trades.append(trades_item)
 
+        def _parse_exposure_limit(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        exposure_limit = _parse_exposure_limit(d.pop("exposure_limit", UNSET))
+
         netting_set_request = cls(
             counterparty=counterparty,
             name=name,
             csa=csa,
             hedge=hedge,
             trades=trades,
+            exposure_limit=exposure_limit,
         )
 
         return netting_set_request

@@ -12,7 +12,7 @@ T = TypeVar("T", bound="QuantileMargin")
 
 @_attrs_define
 class QuantileMargin:
-    """The hedge's loss at a quantile of its move, path by path."""
+    """The position's loss at a quantile of its move, path by path."""
 
     kind: Literal["quantile"] = "quantile"
     quantile: float | Unset = 0.99

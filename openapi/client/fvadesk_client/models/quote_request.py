@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from attrs import define as _attrs_define
 
 from ..models.funding import Funding, check_funding
+from ..models.quote_request_solve_target import QuoteRequestSolveTarget, check_quote_request_solve_target
 from ..models.solve_for import SolveFor, check_solve_for
 from ..types import UNSET, Unset
 
@@ -15,6 +16,7 @@ if TYPE_CHECKING:
     from ..models.binomial_firm import BinomialFirm
     from ..models.bond_position import BondPosition
     from ..models.cap import Cap
+    from ..models.capital_terms import CapitalTerms
     from ..models.cash_flows import CashFlows
     from ..models.cleared_hedge import ClearedHedge
     from ..models.counterparty import Counterparty
@@ -41,6 +43,7 @@ if TYPE_CHECKING:
     from ..models.swap import Swap
     from ..models.swaption import Swaption
     from ..models.tree_firm import TreeFirm
+    from ..models.unwind import Unwind
 
 
 T = TypeVar("T", bound="QuoteRequest")
@@ -69,6 +72,7 @@ class QuoteRequest:
         | Portfolio
         | Swap
         | Swaption
+        | Unwind
     )
     """ A trade or a portfolio for a market firm; a payoff or an exchange for a structural one. """
     funding: Funding | Unset = UNSET
@@ -92,6 +96,12 @@ class QuoteRequest:
     reference: None | str | Unset = UNSET
     """ The caller's own, for finding the quote. """
     tags: list[str] | Unset = UNSET
+    exposure_limit: float | None | Unset = UNSET
+    """ In the firm's currency. A quote warns if the peak PFE with the trade lies above it. """
+    capital: CapitalTerms | None | Unset = UNSET
+    """ Charge for the capital that the trade ties up. By default a firm that has stored its terms does. """
+    solve_target: QuoteRequestSolveTarget | Unset = "breakeven"
+    """ With `hurdle`, `solve_for` makes `capital.hurdle_price` equal `price`. """
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.basis_swap import BasisSwap  # noqa: PLC0415
@@ -99,6 +109,7 @@ class QuoteRequest:
         from ..models.binomial_firm import BinomialFirm  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
+        from ..models.capital_terms import CapitalTerms  # noqa: PLC0415
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
         from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
         from ..models.counterparty import Counterparty  # noqa: PLC0415
@@ -122,6 +133,7 @@ class QuoteRequest:
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
         from ..models.tree_firm import TreeFirm  # noqa: PLC0415
+        from ..models.unwind import Unwind  # noqa: PLC0415
 
         firm: dict[str, Any] | str
         if isinstance(self.firm, MarketFirm):
@@ -169,6 +181,8 @@ class QuoteRequest:
         elif isinstance(self.project, CrossCurrencySwap):
             project = self.project.to_dict()
         elif isinstance(self.project, Portfolio):
+            project = self.project.to_dict()
+        elif isinstance(self.project, Unwind):
             project = self.project.to_dict()
         elif isinstance(self.project, Payoff):
             project = self.project.to_dict()
@@ -255,6 +269,24 @@ class QuoteRequest:
         if not isinstance(self.tags, Unset):
             tags = self.tags
 
+        exposure_limit: float | None | Unset
+        if isinstance(self.exposure_limit, Unset):
+            exposure_limit = UNSET
+        else:
+            exposure_limit = self.exposure_limit
+
+        capital: dict[str, Any] | None | Unset
+        if isinstance(self.capital, Unset):
+            capital = UNSET
+        elif isinstance(self.capital, CapitalTerms):
+            capital = self.capital.to_dict()
+        else:
+            capital = self.capital
+
+        solve_target: str | Unset = UNSET
+        if not isinstance(self.solve_target, Unset):
+            solve_target = self.solve_target
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -289,6 +321,12 @@ class QuoteRequest:
             field_dict["reference"] = reference
         if tags is not UNSET:
             field_dict["tags"] = tags
+        if exposure_limit is not UNSET:
+            field_dict["exposure_limit"] = exposure_limit
+        if capital is not UNSET:
+            field_dict["capital"] = capital
+        if solve_target is not UNSET:
+            field_dict["solve_target"] = solve_target
 
         return field_dict
 
@@ -299,6 +337,7 @@ class QuoteRequest:
         from ..models.binomial_firm import BinomialFirm  # noqa: PLC0415
         from ..models.bond_position import BondPosition  # noqa: PLC0415
         from ..models.cap import Cap  # noqa: PLC0415
+        from ..models.capital_terms import CapitalTerms  # noqa: PLC0415
         from ..models.cash_flows import CashFlows  # noqa: PLC0415
         from ..models.cleared_hedge import ClearedHedge  # noqa: PLC0415
         from ..models.counterparty import Counterparty  # noqa: PLC0415
@@ -325,6 +364,7 @@ class QuoteRequest:
         from ..models.swap import Swap  # noqa: PLC0415
         from ..models.swaption import Swaption  # noqa: PLC0415
         from ..models.tree_firm import TreeFirm  # noqa: PLC0415
+        from ..models.unwind import Unwind  # noqa: PLC0415
 
         d = dict(src_dict)
 
@@ -406,6 +446,7 @@ class QuoteRequest:
             | Portfolio
             | Swap
             | Swaption
+            | Unwind
         ):
             try:
                 if not isinstance(data, dict):
@@ -530,7 +571,7 @@ class QuoteRequest:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                project_type_15 = Payoff.from_dict(data)
+                project_type_15 = Unwind.from_dict(data)
 
                 return project_type_15
             except (TypeError, ValueError, AttributeError, KeyError):
@@ -538,16 +579,24 @@ class QuoteRequest:
             try:
                 if not isinstance(data, dict):
                     raise TypeError()
-                project_type_16 = FactorPayoff.from_dict(data)
+                project_type_16 = Payoff.from_dict(data)
 
                 return project_type_16
             except (TypeError, ValueError, AttributeError, KeyError):
                 pass
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                project_type_17 = FactorPayoff.from_dict(data)
+
+                return project_type_17
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
             if not isinstance(data, dict):
                 raise TypeError()
-            project_type_17 = Exchange.from_dict(data)
+            project_type_18 = Exchange.from_dict(data)
 
-            return project_type_17
+            return project_type_18
 
         project = _parse_project(d.pop("project"))
 
@@ -696,6 +745,39 @@ class QuoteRequest:
 
         tags = cast(list[str], d.pop("tags", UNSET))
 
+        def _parse_exposure_limit(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        exposure_limit = _parse_exposure_limit(d.pop("exposure_limit", UNSET))
+
+        def _parse_capital(data: object) -> CapitalTerms | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                capital_type_0 = CapitalTerms.from_dict(data)
+
+                return capital_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CapitalTerms | None | Unset, data)
+
+        capital = _parse_capital(d.pop("capital", UNSET))
+
+        _solve_target = d.pop("solve_target", UNSET)
+        solve_target: QuoteRequestSolveTarget | Unset
+        if isinstance(_solve_target, Unset):
+            solve_target = UNSET
+        else:
+            solve_target = check_quote_request_solve_target(_solve_target)
+
         quote_request = cls(
             firm=firm,
             project=project,
@@ -712,6 +794,9 @@ class QuoteRequest:
             price_range=price_range,
             reference=reference,
             tags=tags,
+            exposure_limit=exposure_limit,
+            capital=capital,
+            solve_target=solve_target,
         )
 
         return quote_request

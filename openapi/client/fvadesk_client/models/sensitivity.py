@@ -11,10 +11,11 @@ T = TypeVar("T", bound="Sensitivity")
 @_attrs_define
 class Sensitivity:
     field: str
-    """ The quote's place in the curve set's request, in `counterparty`, or in the firm's `rates_model`. """
+    """ The quote's place in the curve set's request, in `counterparty`, or in the firm's model. """
     label: str
     bump: float
-    """ One basis point in the quote's unit: 0.01 for a bond price, else 0.0001. """
+    """ One basis point in the quote's unit: 0.01 for a price, one forward point, a ten-thousandth of a spot
+    rate, else 0.0001. """
     change: float
     """ Of `breakeven_price`, when the quote rises by `bump` and all curves are built anew. """
 

@@ -22,7 +22,8 @@ class Solution:
     par_value: float | None
     """ The rate or spread at which `risk_free_value` equals `price`, if there is one. """
     basis_point_value: float
-    """ By how much one basis point of the field moves `risk_free_value`, without its sign. """
+    """ By how much one basis point of the field, or one pip of an exchange rate, moves `risk_free_value`,
+    without its sign. """
     running_basis_points: Adjustments
     """ One number for each figure of an answer. """
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Coroutine, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import Any, get_args
 
 import anyio
 from fastapi import Request, Response
@@ -98,8 +98,14 @@ class GuardedRoute(APIRoute):
         role = (self.openapi_extra or {})["x-role"]
         model: Any = self.body_field and self.body_field.field_info.annotation
 
+        is_optional = bool(self.body_field and not self.body_field.field_info.is_required())
+        if is_optional:
+            model = get_args(model)[0]
+
         def parse(body: bytes) -> object:
-            return validate(model, parse_json(body)) if model else None
+            if not model or (is_optional and body.strip() in (b"", b"null")):
+                return None
+            return validate(model, parse_json(body))
 
         async def guarded(request: Request) -> Response:
             state = request.app.state

@@ -7,12 +7,20 @@ from tests.support.service import new_key, ok, refused
 IMPORT = "/curves/import?name=x&as_of=2026-12-18&currency=USD&recovery=0.4"
 
 
+def _id(answer):
+    return answer.get("id") or answer["items"][0]["id"]
+
+
 def test_every_route_that_stores_does_so_once_per_key(any_api):
     quote = ok(any_api.post("/project/quote", json=example("incremental")))
     requests = {
         "/curves/bootstrap": "proxy-curves.json",
         IMPORT: "market.csv",
         "/curves/demo-bank/fixings/import": "fixings.csv",
+        "/curves/demo-bank/credit/import": "clients.csv",
+        "/fixings/import?index=SOFR": "published-fixings.csv",
+        "/firm/demo-bank/fx/import": "fx.csv",
+        "/firm/demo-bank/correlations/import": "correlations.csv",
         "/firm": "data/merton-firm.json",
         "/project/quote": "swap.json",
         "/netting-sets": "data/netting-set.json",
@@ -30,7 +38,7 @@ def test_every_route_that_stores_does_so_once_per_key(any_api):
     for number, (path, name) in enumerate(requests.items()):
         body, headers = (ROOT / "examples" / name).read_bytes(), {"Idempotency-Key": f"key {number}"}
         first, again = (any_api.post(path, content=body, headers=headers) for _ in range(2))
-        assert (again.status_code, again.json()["id"]) == (201, ok(first)["id"])
+        assert (again.status_code, _id(again.json())) == (201, _id(ok(first)))
         refused(
             any_api.post("/project/quote", json=example("states"), headers=headers),
             409,

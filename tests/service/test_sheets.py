@@ -13,10 +13,11 @@ from hypothesis import strategies as st
 
 from fvadesk.desk.examples import example
 from fvadesk.readers.sheets.days import read_date
+from fvadesk.readers.sheets.instruments import QuoteOptions
 from fvadesk.readers.sheets.numbers import read_number
-from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.readers.sheets.quotes import read_quotes
 from fvadesk.solver import FvaError, InvalidInput
+from fvadesk.solver.conventions.table import BUILT_IN
 from tests.support.market import swap
 from tests.support.server import ROOT
 from tests.support.service import ok, refused
@@ -77,6 +78,7 @@ SAME = {
     "other column order and remarks": "\n".join(",".join([*row[::-1], "note"]) for row in ROWS),
     "units spelled out": CLEAN.replace("bp", " bps").replace("%", " pct"),
     "tenors spelled out": re.sub(r",(\d+)Y,", r",\1 years,", CLEAN),
+    "months spelled out": re.sub(r",(\d+)M,", r",\1 months,", CLEAN),
     "frequency by name": CLEAN.replace(",2,30", ",Semi-annual,30"),
     "frequency as a float": CLEAN.replace(",2,30/360,1", ",2E+00,30/360,1.0"),
     "day first": dated("%d/%m/%Y"),
@@ -95,8 +97,9 @@ SAME = {
 @pytest.mark.parametrize("form", SAME)
 def test_the_sheet_gives_the_curves_of_the_json_request(shared_api, form):
     imported, posted = ok(send(shared_api, SAME[form])), ok(shared_api.get("/curves/demo-bank"))
-    for part in ("risk_free", "credit", "liquidity", "pillars", "warnings"):
+    for part in ("risk_free", "credit", "liquidity", "pillars"):
         assert imported[part] == posted[part]
+    assert imported["warnings"] == ["sheet: these columns are ignored: note"] * ("remarks" in form)
 
 
 NO_DAY_ABOVE_12 = "\n".join(line for line in dated("%d/%m/%Y").splitlines() if "15/05" not in line)
@@ -111,7 +114,12 @@ NO_DAY_ABOVE_12 = "\n".join(line for line in dated("%d/%m/%Y").splitlines() if "
             {"spread_unit": "percent"},
             '"spread":0.0066',
         ),
-        (CLEAN.replace("%", ""), "row 2, column C (quote)", {"rate_unit": "percent"}, '"rate":0.0391'),
+        (
+            CLEAN.replace("3.91%", "3.91"),
+            "row 2, column C (quote)",
+            {"rate_unit": "percent"},
+            '"rate":0.0391',
+        ),
         (NO_DAY_ABOVE_12, "row 19, column D (issue_date)", {"date_order": "dmy"}, '"maturity":"2032-03-10"'),
         (
             "type;tenor;quote\nOIS;1Y;4%\nCDS;5Y;1,250bp",
@@ -120,8 +128,8 @@ NO_DAY_ABOVE_12 = "\n".join(line for line in dated("%d/%m/%Y").splitlines() if "
             '"spread":0.125',
         ),
         (
-            "type,tenor,quote,bid\nOIS,1Y,4%,3.9%",
-            "row 1, column D (bid)",
+            "type,tenor,quote,shift\nOIS,1Y,4%,3.9%",
+            "row 1, column D (shift)",
             {"other_columns": "ignore"},
             '"rate":0.04',
         ),
@@ -312,8 +320,9 @@ def test_a_date_reads_back_or_is_refused_but_is_never_misread(date, form):
 @given(st.sampled_from([CLEAN.encode(), workbook()]), st.integers(0, 5000), st.binary(max_size=6))
 def test_a_damaged_file_is_read_or_refused_but_never_crashes(file, place, damage):
     place %= len(file)
+    options = QuoteOptions(as_of="2026-12-18", currency="USD", recovery=0.4)
     try:
-        outcome = read_quotes(file[:place] + damage + file[place + 1 :], SheetOptions()).rows
+        outcome = read_quotes(file[:place] + damage + file[place + 1 :], options, BUILT_IN).rows
     except FvaError as refusal:
         outcome = refusal.field
     assert outcome

@@ -19,7 +19,7 @@ from fvadesk.solver.base import Text
 F = TypeVar("F", bound=Callable[..., Response])
 
 _SHEET = {
-    "description": "A CSV or XLSX file, as it is. docs/market-data.md gives the columns.",
+    "description": "A CSV or XLSX file, as it is. docs/sheets.md gives the columns.",
     "required": True,
     "content": {"application/octet-stream": {"schema": {"type": "string", "format": "binary"}}},
 }
@@ -34,8 +34,8 @@ class Routes:
     def get(self, path: str, answer: Any, **more: Any) -> Callable[[F], F]:
         return self._route("GET", path, answer, "read", **more)
 
-    def post(self, path: str, answer: Any, role: Role) -> Callable[[F], F]:
-        return self._route("POST", path, answer, role)
+    def post(self, path: str, answer: Any, role: Role, *, sheet: bool = False) -> Callable[[F], F]:
+        return self._route("POST", path, answer, role, spec={"requestBody": _SHEET} if sheet else {})
 
     def store(self, path: str, answer: Any, role: Role, *, sheet: bool = False) -> Callable[[F], F]:
         return self._route(

@@ -40,6 +40,7 @@ _CHOICES = {
     "mdy": "DateOrder",
     "comma": "DecimalMark",
     "ignore": "OtherColumns",
+    "liquidity": "QuoteType",
     "modified_preceding": "Adjustment",
     "calendar": "Roll",
     "spread_exclusive": "Compounding",

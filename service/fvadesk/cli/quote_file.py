@@ -15,12 +15,15 @@ from fvadesk.readers.sheets.layout import Layout, spellings
 from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.readers.sheets.row import Row
 from fvadesk.readers.sheets.table import Table
-from fvadesk.readers.sheets.trades import COLUMNS, TRADE_SHEET, read_trade
+from fvadesk.readers.sheets.trade_columns import COLUMNS, TRADE_SHEET
+from fvadesk.readers.sheets.trades import read_trade
 from fvadesk.readers.validation import validate
 from fvadesk.solver.errors import InvalidInput
 
 _SHEET = Layout(
-    spellings(COLUMNS | {"netting_set": "client", "reference": "", "price": "upfront"}), TRADE_SHEET.needs
+    spellings(COLUMNS | {"netting_set": "client", "reference": "", "price": "upfront"}),
+    TRADE_SHEET.needs,
+    TRADE_SHEET.harmless,
 )
 
 
@@ -28,17 +31,19 @@ def quote_rows(args: Namespace) -> Exit:
     options = validate(
         SheetOptions, {name: getattr(args, name) for name in SHEET_OPTIONS if getattr(args, name)}
     )
-    rows = Table(Path(args.file).read_bytes(), options, _SHEET).rows
+    table = Table(Path(args.file).read_bytes(), options, _SHEET)
     service = Service(args)
     firm = service.market_firm(args.firm)
     results: list[dict[str, Any]] = []
     seen: Counter[str] = Counter()
     try:
         with output.progress() as bar:
-            for row in bar.track(rows):
+            for row in bar.track(table.rows):
                 results.append({"row": row.number, **_quote_row(args, service, firm, row, seen)})
     finally:  # If the service goes away, the rows so far are stored and must be shown.
         _show(results, args.json)
+        for warning in table.warnings:
+            output.notice(f"warning: {warning}")
         args.json = False
     return Exit.PARTLY if any("error" in result for result in results) else Exit.OK
 

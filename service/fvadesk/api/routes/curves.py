@@ -6,9 +6,10 @@ from fastapi import Query, Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from fvadesk.api.routing import Routes, Sheet, TheAuthor, TheDesk, VersionPaging, examples, json, ref
-from fvadesk.desk.market import curves, imports
+from fvadesk.desk.market import credit_imports, curves, imports, model_imports
 from fvadesk.desk.market.curves import CurvePoints, CurveSet, CurveSetPage, CurveSetRequest
 from fvadesk.desk.records.versions import CURVE_SETS
+from fvadesk.readers.sheets.credits import CreditOptions
 from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.solver import limits
 from fvadesk.solver.adjustments import calibration
@@ -70,6 +71,14 @@ def import_fixings(
     return json(imports.import_fixings(desk, author, ref, sheet, options), 201)
 
 
+@routes.store("/curves/{ref:path}/credit/import", credit_imports.CreditImport, "admin", sheet=True)
+def import_credits(
+    ref: Ref, sheet: Sheet, options: Annotated[CreditOptions, Query()], desk: TheDesk, author: TheAuthor
+) -> Response:
+    """Store a curve set for each client in a sheet of CDS quotes, on this set's risk-free curve."""
+    return json(credit_imports.import_credits(desk, author, ref, sheet, options), 201)
+
+
 @routes.post("/curves/{ref:path}/compare", term_cost.Comparison, "price")
 def compare_rate(
     ref: Ref, body: Annotated[term_cost.Transaction, examples("compare")], desk: TheDesk
@@ -84,6 +93,14 @@ def calibrate(
 ) -> Response:
     """Fit the Hull-White volatility to normal swaption volatilities."""
     return json(calibration.calibrate(body, curves.load(desk, ref)[1]))
+
+
+@routes.post("/curves/{ref:path}/calibrate/import", calibration.Calibration, "price", sheet=True)
+def calibrate_to_sheet(
+    ref: Ref, sheet: Sheet, options: Annotated[model_imports.CalibrationImport, Query()], desk: TheDesk
+) -> Response:
+    """Fit the Hull-White model to a sheet of normal swaption or cap volatilities."""
+    return json(model_imports.calibrate_to_sheet(desk, ref, sheet, options))
 
 
 @routes.post("/curves/{ref:path}/lmn", lmn_fit.LmnFit, "price")

@@ -4,15 +4,18 @@ from typing import Annotated
 
 from fastapi import Query, Response
 
-from fvadesk.api.routing import Routes, TheAuthor, TheDesk, VersionPaging, examples, json, ref
-from fvadesk.desk.market import firms
+from fvadesk.api.routing import Routes, Sheet, TheAuthor, TheDesk, VersionPaging, examples, json, ref
+from fvadesk.desk.market import firms, model_imports
 from fvadesk.desk.market.firms import Firm, FirmPage, FirmRequest, LoanRequest
 from fvadesk.desk.records.versions import FIRMS
+from fvadesk.readers.sheets.fx_market import FxOptions
+from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.solver.base import Text
 from fvadesk.solver.structural.capital import Capital, CapitalRequest
 from fvadesk.solver.structural.loan import LoanRate
 
 routes = Routes("firms")
+Ref = Annotated[Text, ref("demo-bank")]
 
 
 @routes.store("/firm", Firm, "admin")
@@ -32,9 +35,25 @@ def list_firms(query: Annotated[VersionPaging, Query()], desk: TheDesk) -> Respo
 
 
 @routes.get("/firm/{ref:path}", Firm)
-def get_firm(ref: Annotated[Text, ref("demo-bank")], desk: TheDesk) -> Response:
+def get_firm(ref: Ref, desk: TheDesk) -> Response:
     """A firm, as it was stored."""
     return json(FIRMS.get(desk, ref))
+
+
+@routes.store("/firm/{ref:path}/fx/import", Firm, "admin", sheet=True)
+def import_fx(
+    ref: Ref, sheet: Sheet, options: Annotated[FxOptions, Query()], desk: TheDesk, author: TheAuthor
+) -> Response:
+    """Store the firm's next version, with a sheet's spots, forward points, basis swaps and volatilities."""
+    return json(model_imports.import_fx(desk, author, ref, sheet, options), 201)
+
+
+@routes.store("/firm/{ref:path}/correlations/import", Firm, "admin", sheet=True)
+def import_correlations(
+    ref: Ref, sheet: Sheet, options: Annotated[SheetOptions, Query()], desk: TheDesk, author: TheAuthor
+) -> Response:
+    """Store the firm's next version, with a sheet's correlation matrix in place of its correlations."""
+    return json(model_imports.import_correlations(desk, author, ref, sheet, options), 201)
 
 
 @routes.post("/firm/{ref:path}/capital", Capital, "price")

@@ -5,8 +5,8 @@ from typing import Annotated
 from fastapi import Path, Query, Response
 from pydantic import BaseModel, ConfigDict
 
-from fvadesk.api.routing import Routes, TheAuthor, TheDesk, examples, json
-from fvadesk.desk.market import conventions, fixings
+from fvadesk.api.routing import Routes, Sheet, TheAuthor, TheDesk, examples, json
+from fvadesk.desk.market import conventions, fixings, imports
 from fvadesk.desk.market.conventions import AddedConventions, HolidayRequest, IndexTable
 from fvadesk.desk.market.fixings import FixingHistory, FixingsRequest, FixingsVersion
 from fvadesk.solver.base import Day, Text
@@ -50,6 +50,14 @@ def add_fixings(
 ) -> Response:
     """Add fixings to an index's history, or correct them. Stored quotes keep the version that they used."""
     return json(fixings.add(desk, author, body), 201)
+
+
+@routes.store("/fixings/import", FixingsVersion, "admin", sheet=True)
+def import_index_fixings(
+    sheet: Sheet, options: Annotated[imports.FixingImport, Query()], desk: TheDesk, author: TheAuthor
+) -> Response:
+    """Add the fixings of a file, as its publisher gives it, to an index's history."""
+    return json(imports.import_index_fixings(desk, author, sheet, options), 201)
 
 
 @routes.get("/fixings/{index}", FixingHistory)

@@ -3,7 +3,9 @@
 import datetime as dt
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 
+from fvadesk.readers.sheets.cells import EXCEL_EPOCH
 from fvadesk.solver.errors import InvalidInput
 
 _TIME = re.compile(
@@ -13,9 +15,9 @@ _YEAR_FIRST = re.compile(r"([0-9]{4})(?:[-/. ] ?([0-9]{1,2})[-/. ] ?([0-9]{1,2})
 _YEAR_LAST = re.compile(r"([0-9]{1,2})([-/. ]) ?([0-9]{1,2})\2 ?([0-9]{4}|[0-9]{2})")
 _WEEKDAY = re.compile(r"^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? ")
 _MONTHS = "january february march april may june july august september october november december".split()  # noqa: SIM905
-_EXCEL_EPOCH = dt.date(1899, 12, 30)
+_ONE_DAY = {"on": "ON", "overnight": "ON", "tn": "TN", "tomnext": "TN", "sn": "SN", "spotnext": "SN"}
 _TENOR_PART = re.compile(
-    r"([0-9]{1,4}) ?-?(d(?:ays?)?|w(?:ks?|eeks?)?|m(?:os?|ths?|onths?)?|y(?:rs?|ears?)?) ?"
+    r"([0-9]{1,4}) ?-?(d(?:y|ays?)?|w(?:ks?|eeks?)?|m(?:onths?|os?|ths?)?|y(?:rs?|ears?)?) ?"
 )
 
 
@@ -25,12 +27,12 @@ def date_order(texts: Iterable[str]) -> str | None:
     return "mixed" if len(shown) > 1 else shown.pop() if shown else None
 
 
-def read_date(value: object, order: str | None) -> dt.date:
+def read_date(value: object, order: str | None, epoch: dt.date = EXCEL_EPOCH) -> dt.date:
     if isinstance(value, dt.date):
         return value.date() if isinstance(value, dt.datetime) else value
     text = _plain(str(value))
     if re.fullmatch(r"[2-8][0-9]{4}([.,]0+)?", text):
-        return _EXCEL_EPOCH + dt.timedelta(days=int(text[:5]))
+        return epoch + dt.timedelta(days=int(text[:5]))
     try:
         year, month, day = _parts(text, order)
         return dt.date(year + (0 if year > 99 else 2000 if year < 80 else 1900), month, day)
@@ -42,6 +44,28 @@ def read_date(value: object, order: str | None) -> dt.date:
         raise InvalidInput(
             "", f"is not a date{hint}", str(value), "a date such as 2028-09-15 or 15 Sep 2028"
         ) from None
+
+
+def is_date(value: object) -> bool:
+    """In either order of day and month. A serial number does not count."""
+    if not isinstance(value, str) or len(value) < 6 or re.fullmatch(r"[-+]?[0-9]{0,7}([.,][0-9]*)?", value):
+        return isinstance(value, dt.date) or (isinstance(value, int) and is_date(str(value)))
+    for order in ("dmy", "mdy"):
+        with suppress(InvalidInput):
+            return 1900 < read_date(value, order).year < 2200
+    return False
+
+
+def as_month(value: object) -> str | None:
+    """`Mar-27`, `March 2027` and `2027-03` as 2027-03; None for anything else."""
+    text = _plain(str(value))
+    if re.fullmatch(r"[0-9]{4}-[0-9]{2}", text):
+        return text
+    if match := re.fullmatch(r"([a-z]{3,9})[-/ ']{0,2}(?:20)?([0-9]{2})", text):
+        for number, name in enumerate(_MONTHS, 1):
+            if name.startswith(match[1]):
+                return f"20{match[2]}-{number:02}"
+    return None
 
 
 def _plain(text: str) -> str:
@@ -73,6 +97,15 @@ def _parts(text: str, order: str | None) -> tuple[int, int, int]:
     (month,) = (number for number, name in enumerate(_MONTHS, 1) if len(word) > 2 and name.startswith(word))
     first, second = map(int, re.findall(r"[0-9]+", text))
     return (first, month, second) if first > 99 else (second, month, first)
+
+
+def as_term(value: object) -> str | None:
+    """A tenor, or one of the single days ON, TN and SN."""
+    return _ONE_DAY.get(re.sub(r"[ /-]", "", str(value)[:40].casefold())) or as_tenor(value)
+
+
+def same_tenor(first: str | None, second: str | None) -> bool:
+    return len({f"{12 * int(t[:-1])}M" if t and t[-1] == "Y" else t for t in (first, second)}) == 1
 
 
 def as_tenor(value: object) -> str | None:

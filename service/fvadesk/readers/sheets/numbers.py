@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from decimal import Decimal
 from typing import NamedTuple
 
-from fvadesk.readers.sheets.grid import Percentage
+from fvadesk.readers.sheets.cells import Percentage
 from fvadesk.solver.errors import InvalidInput
 
 _SPACES = "[ \u00a0\u202f\u2009'’_]"
@@ -67,6 +68,25 @@ def read_number(value: object, mark: str | None, *, is_small: bool = False) -> N
         digits = f"{whole.replace(_OTHER[mark], '') or 0}.{fraction or 0}"
     sign = "-" if is_bracketed or match["sign"] not in ("", "+") else ""
     return Number(Decimal(f"{sign}{digits}e{match['power'] or 0}"), unit)
+
+
+def bare_sizes(cells: Iterable[object]) -> list[Decimal]:
+    """The sizes of the numbers among these cells, or none if one of them states a unit."""
+    sizes = []
+    for cell in cells:
+        with suppress(InvalidInput):
+            number = read_number(cell, None, is_small=True)
+            if number.unit:
+                return []
+            sizes.append(abs(number.figure))
+    return sizes
+
+
+def is_number(value: object) -> bool:
+    if isinstance(value, str):
+        match = _match(value.removeprefix("(").removesuffix(")"))
+        return bool(match and (not match["unit"] or unit_named(match["unit"])))
+    return isinstance(value, int | float) and not isinstance(value, bool)
 
 
 def _match(text: str) -> re.Match[str] | None:

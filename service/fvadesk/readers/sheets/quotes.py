@@ -1,27 +1,52 @@
-"""A quote sheet, and a sheet of past fixings."""
+"""A quote sheet: the whole of a curve set, or some of its parts."""
 
-from dataclasses import dataclass, field
-from typing import Any
+from collections import defaultdict
+from collections.abc import Mapping
+from typing import Any, NamedTuple
 
-from fvadesk.readers.sheets import numbers
-from fvadesk.readers.sheets.layout import Layout, plain, spellings
-from fvadesk.readers.sheets.options import SheetOptions
+from fvadesk.readers.sheets import quoted
+from fvadesk.readers.sheets.instruments import Identifier, Instrument, QuoteOptions
+from fvadesk.readers.sheets.layout import ACROSS, Layout, spellings
+from fvadesk.readers.sheets.quote_rows import BOND_QUOTES, CDS_QUOTES, Item, RowReader
 from fvadesk.readers.sheets.row import Row
 from fvadesk.readers.sheets.table import Table
-from fvadesk.readers.sheets.words import DAY_COUNTS, FREQUENCIES, YES_OR_NO
-from fvadesk.solver.conventions.indices import INDICES
+from fvadesk.readers.sheets.words import given
+from fvadesk.solver.conventions.indices import RateIndex
+from fvadesk.solver.conventions.table import Conventions
 from fvadesk.solver.errors import InvalidInput
 
+_VALUES = (
+    "quote",
+    "bid",
+    "last",
+    "spread",
+    "discount_factor",
+    "zero_rate",
+    "hazard_rate",
+    "liquidity_spread",
+)
 _QUOTE_SHEET = Layout(
     spellings(
-        {
-            "type": "instrument,instrument type,kind",
-            "tenor": "term",
-            "quote": "value,mid,level,rate,price",
+        quoted.COLUMNS
+        | {
+            "type": "instrument,instrument type,inst type,kind",
+            "ticker": "ric,symbol,security,contract,contract month,month,code,bloomberg ticker,bbg ticker",
+            "index": "curve,floating index,floating rate index,rate index",
+            "currency": "ccy",
+            "against": "other index,versus,vs",
+            "spread_on": "",
+            "start": "start date,effective date",
+            "convexity": "convexity adjustment,convexity adj,cvx adj",
+            "spread": "par spread,cds spread",
+            "discount_factor": "df,discount",
+            "zero_rate": "zero",
+            "hazard_rate": "",
+            "liquidity_spread": "",
+            "recovery": "recovery rate",
             "quote_type": "quoted as",
             "coupon": "coupon rate",
             "issue_date": "issued,issue",
-            "maturity": "maturity date",
+            "maturity": "maturity date,end,end date",
             "frequency": "freq,coupon frequency",
             "day_count": "basis,day count convention",
             "settlement_days": "settlement lag,settle days",
@@ -32,127 +57,154 @@ _QUOTE_SHEET = Layout(
             "date": "fixing date",
         }
     ),
-    [("type", "quote")],
+    [
+        *((key, value) for key in ("tenor", "type", "ticker", "maturity") for value in _VALUES),
+        *(("date", value) for value in _VALUES[4:]),
+        (ACROSS,),
+    ],
+    quoted.HARMLESS,
 )
-_FIXING_SHEET = Layout(
-    spellings({"date": "fixing date,effective date", "rate": "fixing,value,quote,SOFR,ESTR,SONIA"}),
-    [("date", "rate")],
-)
-_TYPES = spellings({"OIS": "", "CDS": "", "Bond": "bonds", "Fixing": "fixings"})
-_CDS_QUOTES = spellings(
-    {
-        "spread": "par spread,par",
-        "upfront": "points upfront,puf",
-        "conventional_spread": "conventional,quoted spread",
-    }
-)
-_BOND_QUOTES = spellings({"clean_price": "clean,price", "dirty_price": "dirty", "yield": "ytm"})
-_RATE_QUOTES = spellings({"rate": "par rate"})
-PATHS = {"OIS": "risk_free.quotes", "CDS": "credit.quotes", "Bond": "liquidity.bonds", "Fixing": "fixings"}
-# Percentages that are all below these would be a rate under 0.1%, or a spread under 5 bp, at every term.
-_DECIMALS_BELOW = {("OIS", "quote"): 0.1, ("CDS", "quote"): 0.05, ("Bond", "coupon"): 0.1}
+_SOURCES = dict.fromkeys(
+    ["", "rate", "price", "discount_factor", *CDS_QUOTES.values(), *BOND_QUOTES.values()], "quote"
+) | {"convexity_adjustment": "convexity"}
+_PARTS = {"CDS": "credit", "Hazard": "credit", "Bond": "liquidity", "Liquidity": "liquidity"}
+_KINDS = {
+    "Discount": "discount_factors",
+    "Zero": "zero_rates",
+    "CDS": "cds",
+    "Hazard": "hazard_rates",
+    "Bond": "bonds",
+    "Liquidity": "spreads",
+}
 
 
-@dataclass
-class QuoteSheet:
-    items: dict[str, list[dict[str, Any]]] = field(default_factory=lambda: {kind: [] for kind in PATHS})
-    """In the API's form, by type."""
-    rows: dict[str, Row] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
-
-    def add(self, kind: str, row: Row, item: dict[str, Any]) -> None:
-        self.rows[f"{PATHS[kind]}[{len(self.items[kind])}]"] = row
-        self.items[kind].append({name: value for name, value in item.items() if value is not None})
+class QuoteSheet(NamedTuple):
+    inputs: dict[str, Any]
+    """`CurveInputs` in the API's form. It lacks `risk_free` if neither the sheet nor the base has it."""
+    rows: dict[str, Row]
+    """The row behind each item, by its path."""
+    warnings: list[str]
 
 
-def read_quotes(data: bytes, options: SheetOptions) -> QuoteSheet:
-    table, sheet = Table(data, options, _QUOTE_SHEET), QuoteSheet()
-    kinds = table.each(lambda row: row.need("type", row.choice("type", _TYPES)))
-    assumed = {}
-    for (kind, column), bound in _DECIMALS_BELOW.items():
-        stated = table.units.get(column) or (options.spread_unit if kind == "CDS" else options.rate_unit)
-        cells = [
-            row.cells.get(column) for row, its_kind in zip(table.rows, kinds, strict=True) if its_kind == kind
-        ]
-        if not stated and _are_small_decimals(cells, bound):
-            assumed[kind] = "decimal"
-            sheet.warnings.append(f"sheet: the {kind} {column}s have no unit, and are read as decimals")
+def read_quotes(
+    data: bytes, options: QuoteOptions, conventions: Conventions, base: Mapping[str, Any] | None = None
+) -> QuoteSheet:
+    """`base` has `CurveInputs` in the API's form. Its curves stay unless the sheet holds them."""
+    table, base = Table(data, options, _QUOTE_SHEET, conventions), base or {}
+    identifier = Identifier(table, options, conventions)
+    rows = [each for row in _of_the_day(table, options) for each in row.across("tenor", "quote") or [row]]
+    instruments = dict(zip(map(id, rows), table.each(identifier.identify, rows), strict=True))
+    recovery = _recovery(list(instruments.values()), options)
+    reader = RowReader(identifier, list(instruments.values()))
+    items = table.each(lambda row: reader.read(instruments[id(row)]), rows)
+    risk_free = _risk_free_index(identifier, list(instruments.values()), base)
 
-    def read(row: Row) -> None:
-        kind = row.need("type", row.choice("type", _TYPES))
-        reader = {"OIS": _ois, "CDS": _cds, "Bond": _bond, "Fixing": _fixing}[kind]
-        item = reader(row, assumed.get(kind))
-        row.refuse_unread(f"a row of type {kind}")
-        row.sources = dict.fromkeys(["", "rate", *_CDS_QUOTES.values(), *_BOND_QUOTES.values()], "quote")
-        sheet.add(kind, row, item)
-
-    table.each(read)
+    parts: dict[str, list[tuple[Instrument, Item]]] = defaultdict(list)
+    for instrument, item in zip(instruments.values(), items, strict=True):
+        instrument.row.sources = _SOURCES
+        parts[_path(instrument, item, risk_free)].append((instrument, item))
+    sheet = QuoteSheet({**base, "as_of": options.as_of, "currency": options.currency}, {}, table.warnings)
+    projections = {conventions.index(name).name: curve for name, curve in base.get("projections", {}).items()}
+    for path, members in parts.items():
+        if path == "fixings":
+            sheet.rows.update({f"fixings[{i}]": each.row for i, (each, _) in enumerate(members)})
+            sheet.inputs[path] = with_fixings([given(item) for _, (_, item) in members], base.get(path, []))
+        elif path.startswith("projections."):
+            projections[path.partition(".")[2]] = _curve(path, members, sheet.rows)
+        else:
+            sheet.inputs[path] = _curve(path, members, sheet.rows)
+    if "credit" in parts:
+        sheet.inputs["credit"]["recovery"] = _need_recovery(recovery, base)
+    if projections:
+        sheet.inputs["projections"] = projections
+    kept = [name for name in ("risk_free", "credit", "liquidity") if base.get(name)]
+    kept += [f"projections.{name}" for name in projections]
+    if kept := [path for path in kept if path not in parts]:
+        table.warn(f"these are kept from the base: {', '.join(kept)}")
     return sheet
 
 
-def read_fixings(data: bytes, options: SheetOptions, currency: str) -> QuoteSheet:
-    table, sheet = Table(data, options, _FIXING_SHEET), QuoteSheet()
-    number, headers = table.header
-    column = table.positions["rate"]
-    for name, index in ((index.name, index) for index in INDICES):
-        if plain(headers[column]).startswith(plain(name)) and index.currency != currency:
-            raise InvalidInput(table.place(number, column), f"is not the index of {currency}", name)
-    table.each(lambda row: sheet.add("Fixing", row, {"date": row.date("date"), "rate": row.rate("rate")}))
-    return sheet
+def with_fixings(new: list[dict[str, Any]], old: list[dict[str, Any]]) -> list[dict[str, Any]]:
+    """A fixing replaces an earlier one of the same date."""
+    replaced = {fixing.get("date") for fixing in new}
+    return new + [fixing for fixing in old if fixing["date"] not in replaced]
 
 
-def _are_small_decimals(cells: list[Any], bound: float) -> bool:
-    try:
-        found = [numbers.read_number(cell, None, is_small=True) for cell in cells]
-    except InvalidInput:
-        return False
-    return any(n.figure for n in found) and all(n.unit is None and abs(n.figure) < bound for n in found)
+def _of_the_day(table: Table, options: QuoteOptions) -> list[Row]:
+    """With tenors across the top, a sheet may hold a row for each day."""
+    if not any(row.across("tenor", "quote") for row in table.rows[:1]):
+        return table.rows
+    column = "date" if "date" in table.positions else "as_of"
+    dates = table.each(lambda row: row.date(column))
+    rows = [row for row, date in zip(table.rows, dates, strict=True) if date in (None, str(options.as_of))]
+    if rows and len(rows) < len(dates):
+        table.warn(f"{len(dates) - len(rows):,} rows of other dates are ignored")
+    return rows or table.rows[:1]
 
 
-def _ois(row: Row, unit: str | None) -> dict[str, Any]:
-    row.choice("quote_type", _RATE_QUOTES)
-    return {"tenor": row.tenor("tenor"), "rate": row.rate("quote", assumed=unit)}
+def _recovery(instruments: list[Instrument], options: QuoteOptions) -> float | None:
+    recovery = options.recovery
+    for row in (each.row for each in instruments if _PARTS.get(each.kind) == "credit"):
+        own = quoted.read_recovery(row)
+        if own is not None and recovery not in (None, own):
+            raise InvalidInput(row.place("recovery"), f"differs from {recovery:g}", own, "one recovery rate")
+        recovery = recovery if own is None else own
+    return recovery
 
 
-def _fixing(row: Row, unit: str | None) -> dict[str, Any]:
-    row.choice("quote_type", _RATE_QUOTES)
-    return {"date": row.date("date"), "rate": row.rate("quote", assumed=unit)}
+def _need_recovery(recovery: float | None, base: Mapping[str, Any]) -> float:
+    if recovery is None and not base.get("credit"):
+        raise InvalidInput("recovery", "is missing", None, "the CDS quotes' recovery rate, such as 0.4")
+    return base["credit"]["recovery"] if recovery is None else recovery
 
 
-def _cds(row: Row, unit: str | None) -> dict[str, Any]:
-    form = row.choice("quote_type", _CDS_QUOTES)
-    if form is None and "coupon" in row.cells:
-        cause = "a CDS with a coupon could be quoted upfront or as a spread"
-        raise InvalidInput(row.place("quote"), cause, None, "`quote_type`: upfront or conventional_spread")
-    quote = row.rate("quote") if form == "upfront" else row.rate("quote", "spread_unit", unit)
-    return {
-        "tenor": row.tenor("tenor"),
-        form or "spread": row.need("quote", quote),
-        "coupon": row.rate("coupon", "spread_unit"),
-    }
+def _risk_free_index(
+    identifier: Identifier, instruments: list[Instrument], base: Mapping[str, Any]
+) -> RateIndex:
+    usual = identifier.usual
+    if stated := identifier.option("risk_free_index"):
+        return stated
+    if base.get("risk_free"):
+        return identifier.conventions.index(base["risk_free"].get("index") or usual.name)
+    held = {each.index.name: each.index for each in instruments if each.index and each.kind != "Fixing"}
+    alike = [index for index in held.values() if bool(index.tenor) == bool(usual.tenor)]
+    index = alike[0] if len(alike) == 1 else usual
+    if index != usual or (index.tenor and alike):
+        identifier.sheet.warn(f"the risk-free curve is that of {index.name}")
+    return index
 
 
-def _bond(row: Row, unit: str | None) -> dict[str, Any]:
-    form = row.choice("quote_type", _BOND_QUOTES)
+def _path(instrument: Instrument, item: Item, risk_free: RateIndex) -> str:
+    if instrument.index is None:
+        return _PARTS[instrument.kind]
+    is_risk_free = instrument.index.name == risk_free.name
+    if item[0] == "fixings" and not is_risk_free:
+        cause = f"is a past fixing of {instrument.index.name}, which is not the risk-free index"
+        raise InvalidInput(instrument.row.place("date"), cause, None, "such fixings at POST /fixings/import")
+    if item[0] == "fixings":
+        return "fixings"
+    return "risk_free" if is_risk_free else f"projections.{instrument.index.name}"
 
-    def price(value: object) -> float:
-        number = numbers.read_number(value, None, is_small=True)
-        if number.unit and not (form and number.unit == "percent"):
-            accepted = "a plain price per 100, or `quote_type`: clean_price, dirty_price or yield"
-            raise InvalidInput("", "could be a price or a yield", str(value), accepted)
-        return float(number.figure)
 
-    return {
-        form or "clean_price": row.need(
-            "quote", row.rate("quote") if form == "yield" else row.measure("quote", price)
-        ),
-        "coupon": row.rate("coupon", assumed=unit),
-        "frequency": row.choice("frequency", FREQUENCIES),
-        "day_count": row.choice("day_count", DAY_COUNTS),
-        "end_of_month": row.choice("end_of_month", YES_OR_NO),
-        **{name: row.count(name) for name in ("settlement_days", "ex_dividend_days")},
-        **{
-            name: row.date(name)
-            for name in ("issue_date", "maturity", "first_coupon_date", "penultimate_coupon_date")
-        },
-    }
+def _curve(path: str, members: list[tuple[Instrument, Item]], rows: dict[str, Row]) -> dict[str, Any]:
+    first = members[0][0]
+    is_ois = first.index and not first.index.tenor and all(name != "basis_swaps" for _, (name, _) in members)
+    kind = _KINDS.get(first.kind, "ois" if is_ois else "quotes")
+    curve: dict[str, Any] = {"kind": kind} | ({"quotes": []} if kind == "ois" else {})
+    if first.index and first.kind not in _KINDS:
+        curve["index"] = first.index.name
+    for instrument, (name, item) in members:
+        row = instrument.row
+        if _KINDS.get(instrument.kind) != _KINDS.get(first.kind):
+            cause = f"a row of type {instrument.kind} cannot make one curve with row {first.row.number}"
+            raise InvalidInput(row.place("type"), cause, None, f"rows of type {first.kind}")
+        if name == "fixing":
+            if "fixing" in curve:
+                raise InvalidInput(row.place("quote"), f"is a second fixing of {curve['index']}", None, "one")
+            curve["fixing"], rows[f"{path}.fixing"] = item["rate"], row
+            continue
+        name = "swaps" if (kind, name) == ("quotes", "quotes") else name
+        listed = curve.setdefault(name, [])
+        rows[f"{path}.{name}[{len(listed)}]"] = row
+        listed.append(given(item))
+    return curve

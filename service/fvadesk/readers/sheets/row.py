@@ -1,5 +1,6 @@
 """One row of a sheet, whose cells are read by their column's name."""
 
+import datetime as dt
 import re
 import unicodedata
 from collections.abc import Callable, Iterator, Mapping
@@ -8,7 +9,7 @@ from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeVar
 
 from fvadesk.readers.sheets import days, numbers
-from fvadesk.readers.sheets.grid import Uncalculated
+from fvadesk.readers.sheets.cells import Uncalculated
 from fvadesk.readers.sheets.layout import plain
 from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.solver.errors import FvaError, InvalidInput
@@ -25,8 +26,11 @@ class Columns(Protocol):
     guessed_encoding: bool
     decimal_mark: str | None
     date_order: str | None
+    epoch: dt.date
 
     def place(self, row: int, column: int | None) -> str: ...
+
+    def warn(self, text: str) -> None: ...
 
 
 @dataclass
@@ -40,10 +44,36 @@ class Row:
     """The columns whose whole number is followed by more digits in a column that is skipped."""
     sources: dict[str, str] = field(default_factory=dict)
     """The column behind a field of the API, where their names differ."""
+    aliases: dict[str, str] = field(default_factory=dict)
+    """The sheet's column behind a cell that is read under another name."""
     _read: set[str] = field(default_factory=set)
 
     def place(self, column: str) -> str:
-        return self.table.place(self.number, self.table.positions.get(column))
+        return self.table.place(self.number, self.table.positions.get(self.aliases.get(column, column)))
+
+    def unit(self, column: str) -> str | None:
+        """That of the column's header."""
+        return self.table.units.get(self.aliases.get(column, column))
+
+    def skip(self, *columns: str) -> None:
+        self._read.update(columns)
+
+    def across(self, tenor: str, value: str) -> list["Row"]:
+        """A row for each cell under a tenor, with that tenor and that cell in the columns so named."""
+        terms = [name for name in self.cells if days.as_term(name)]
+        rest = {name: cell for name, cell in self.cells.items() if name not in terms}
+        for column in sorted({tenor, value} & rest.keys() if terms else ()):
+            raise InvalidInput(self.place(column), "cannot stand beside tenors across the top")
+        return [
+            Row(
+                self.table,
+                self.number,
+                rest | {tenor: term, value: self.cells[term]},
+                {value} if term in self.spilled else set(),
+                aliases={tenor: term, value: term},
+            )
+            for term in terms
+        ]
 
     def read(self, column: str, convert: Callable[[Any], T]) -> T | None:
         self._read.add(column)
@@ -102,7 +132,28 @@ class Row:
         return self.read(column, convert)
 
     def date(self, column: str) -> str | None:
-        return self.read(column, lambda value: days.read_date(value, self.table.date_order).isoformat())
+        return self.read(column, self.as_date)
+
+    def as_date(self, value: object) -> str:
+        return days.read_date(value, self.table.date_order, self.table.epoch).isoformat()
+
+    def term(self, column: str) -> str | None:
+        """A tenor, ON, TN, SN or a date."""
+        term = days.as_term(self.cells.get(column))
+        return self.read(column, lambda _: term) if term else self.date(column)
+
+    def figure(self, column: str) -> float | None:
+        """A price, an exchange rate or another number that has no unit."""
+
+        def convert(value: object) -> float:
+            number = numbers.read_number(
+                value, self.table.decimal_mark or ("." if "." in str(value) else None)
+            )
+            if number.unit:
+                raise InvalidInput("", "has a unit", str(value), "a plain number")
+            return float(number.figure)
+
+        return self.measure(column, convert)
 
     def tenor(self, column: str) -> str | None:
         def convert(value: object) -> str:
@@ -127,22 +178,27 @@ class Row:
         return self.read(column, convert)
 
     def amount(self, column: str) -> float | None:
+        return self.measure(column, self.as_amount(column))
+
+    def as_amount(self, column: str) -> Callable[[object], float]:
         def convert(value: object) -> float:
             # 500.000 is hardly an amount with three decimals, whatever the sheet's other numbers show.
-            mark, has_unit = self.table.decimal_mark, self.table.units[column] or not str(value)[-1].isdigit()
+            mark, has_unit = self.table.decimal_mark, self.unit(column) or not str(value)[-1].isdigit()
             is_doubtful = mark and mark in str(value) and not (has_unit or self.table.options.decimal_mark)
             number = numbers.read_number(value, None if is_doubtful else mark)
-            if numbers.POWERS[number.unit or self.table.units[column] or "decimal"] < 0:
+            if numbers.POWERS[number.unit or self.unit(column) or "decimal"] < 0:
                 raise InvalidInput("", "is not an amount", str(value), "an amount such as 25,000,000 or 25m")
-            return number.scaled(self.table.units[column])
+            return number.scaled(self.unit(column))
 
-        return self.measure(column, convert)
+        return convert
 
     def rate(self, column: str, option: str = "rate_unit", assumed: str | None = None) -> float | None:
         """The unit is the cell's, the header's, the option's, or else `assumed`."""
+        return self.measure(column, self.as_rate(column, option, assumed))
 
+    def as_rate(self, column: str, option: str, assumed: str | None = None) -> Callable[[object], float]:
         def convert(value: object) -> float:
-            unit = self.table.units[column] or getattr(self.table.options, option) or assumed
+            unit = self.unit(column) or getattr(self.table.options, option, None) or assumed
             has_unit = not str(value)[-1].isdigit()
             number = numbers.read_number(value, self.table.decimal_mark, is_small=has_unit or unit != "bp")
             if numbers.POWERS[number.unit or unit or "decimal"] > 0:
@@ -154,7 +210,7 @@ class Row:
                 )
             return number.scaled(unit)
 
-        return self.measure(column, convert)
+        return convert
 
 
 @contextmanager
@@ -166,9 +222,11 @@ def located(rows: Mapping[str, Row]) -> Iterator[None]:
         for fault in (error, *getattr(error, "faults", ())):
             item, bracket, rest = fault.field.partition("]")
             if row := rows.get(item + bracket):
-                name = rest.removeprefix(".")
-                column = row.sources.get(name, name.rpartition(".")[2])
+                name = re.sub(r"\[[0-9]+\]", "", rest).removeprefix(".")
+                steps = name.split(".")
+                listed = next((step for step in steps if step.endswith("_steps")), steps[-1])
+                column = row.sources.get(name, listed)
                 fault.field = row.place(column)
-                if name and column not in row.table.positions:
+                if name and row.aliases.get(column, column) not in row.table.positions:
                     fault.cause = f"`{column}` {fault.cause}"
         raise

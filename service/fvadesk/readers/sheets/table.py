@@ -1,122 +1,99 @@
 """A sheet's columns and rows, and the conventions that its cells show."""
 
-import difflib
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, TypeVar
 
-from fvadesk.readers.sheets import days, numbers
-from fvadesk.readers.sheets.grid import Line, read_grid
-from fvadesk.readers.sheets.layout import Layout, plain
+from fvadesk.readers.sheets import days, numbers, other_columns
+from fvadesk.readers.sheets.cells import Grid, Line, cell_at, letters, some
+from fvadesk.readers.sheets.grid import read_grid
+from fvadesk.readers.sheets.layout import Layout
 from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.readers.sheets.row import Row
 from fvadesk.readers.validation import MOST_FAULTS
+from fvadesk.solver.conventions.table import BUILT_IN, Conventions
 from fvadesk.solver.errors import InvalidInput, Refusals
 
 T = TypeVar("T")
 
-_REMARKS = {
-    "comment",
-    "comments",
-    "note",
-    "notes",
-    "remark",
-    "remarks",
-    "source",
-    "description",
-    "isin",
-    "cusip",
-}
 _SPLIT = re.compile(r"[-+−]?[0-9]+,[0-9]+ ?(%|bps?)?")
 _BLANKS = {"-", "–", "—", "n/a", "na", "null", "none", "nan"}
+_NAMES = ("id", "reference", "netting_set", "name", "ticker")
+UNIT_WORDS = {"decimal": "decimals", "percent": "percent", "bp": "basis points"}
 
 
-class Table:
-    def __init__(self, data: bytes, options: SheetOptions, layout: Layout) -> None:
-        grid = read_grid(data, options, layout.is_header)
-        if grid is None:
-            needed = " and ".join(f"`{name}`" for name in layout.needs[0])
-            accepted = f"a CSV or XLSX file as the body, with columns named {needed}"
-            raise InvalidInput(
-                "body", "has no header row that is known" if data.strip() else "is empty", None, accepted
-            )
-        self.options, self.guessed_encoding = options, grid.guessed_encoding
-        self.header = grid.header
+class Sheet:
+    """Rows under columns that a reader has named."""
+
+    def __init__(self, grid: Grid, options: SheetOptions) -> None:
+        self.grid, self.options, self.header = grid, options, grid.header
+        self.guessed_encoding, self.epoch = grid.guessed_encoding, grid.epoch
         self.positions: dict[str, int] = {}
         self.units: dict[str, str | None] = {}
-        lines = [line for line in grid.lines if self._is_data(line, layout)]
-        self._read_header(lines, layout)
-        self.rows = [row for line in lines if (row := self._row(line, grid.delimiter)).cells]
+        self.rows: list[Row] = []
+        self.decimal_mark: str | None = None
+        self.date_order: str | None = None
+        self.warnings = list(grid.warnings)
+
+    def fill(self, lines: Iterable[Line], skipped: Iterable[int] | None = None) -> None:
+        """Once `positions` are set. `skipped` are the columns that a split number's decimals could hide
+        in."""
+        after = {i + 1 for i in self.positions.values()} - set(self.positions.values())
+        unread = after if skipped is None else after & set(skipped)
+        self.rows = [row for line in lines if (row := self._row(line, unread)).cells]
         if not self.rows:
             raise InvalidInput("body", "has no rows below its header", None, "at least one row")
         texts = {
             cell
             for row in self.rows
             for name, cell in row.cells.items()
-            if isinstance(cell, str) and name not in ("id", "reference", "netting_set")
+            if isinstance(cell, str) and name not in _NAMES
         }
-        stated = {"point": ".", "comma": ",", None: None}[options.decimal_mark]
+        stated = {"point": ".", "comma": ",", None: None}[self.options.decimal_mark]
         self.decimal_mark = stated or numbers.decimal_mark(texts)
-        self.date_order = options.date_order or days.date_order(texts)
+        self.date_order = self.options.date_order or days.date_order(texts)
 
-    def _is_data(self, line: Line, layout: Layout) -> bool:
+    def _row(self, line: Line, unread: set[int]) -> Row:
         number, cells = line
-        if not layout.is_header(cells):
-            return len(cells) > 1 or not str(cells[0]).startswith("#")
-        if list(map(layout.column, cells)) != list(map(layout.column, self.header[1])):
-            cause = f"is a header that differs from the one in row {self.header[0]}"
-            raise InvalidInput(f"row {number}", cause, None, "one header for all rows")
-        return False
-
-    def _row(self, line: Line, delimiter: str | None) -> Row:
-        number, cells = line
-        filled = {name: cells[i] for name, i in self.positions.items() if _is_filled(cells, i)}
+        filled = {name: cells[i] for name, i in self.positions.items() if is_filled(cells, i)}
         # A decimal comma between commas shows only if its decimals land in a column that is read.
         spilled = {
             name
             for name, i in self.positions.items()
-            if delimiter == ","
-            and i + 1 not in self.positions.values()
+            if self.grid.delimiter == ","
+            and i + 1 in unread
             and _SPLIT.fullmatch(",".join(map(str, cells[i : i + 2])))
         }
         return Row(self, number, filled, spilled)
 
-    def _read_header(self, lines: list[Line], layout: Layout) -> None:
-        number, headers = self.header
-        for i in range(max(len(cells) for _, cells in (self.header, *lines))):
-            header = headers[i] if i < len(headers) else None
-            name, unit = layout.column(header or "")
-            if name in self.positions:
-                raise InvalidInput(self.place(number, i), f"is a second `{name}` column", str(header), "one")
-            if name:
-                self.positions[name], self.units[name] = i, unit
-                continue
-            filled = next((line for line in lines if _is_filled(line[1], i)), None)
-            is_margin = header is None and not self.positions
-            if not filled or is_margin or plain(header) in _REMARKS:
-                continue
-            if header is None:
-                cause = "has no header; a separator inside a value may have shifted the row"
-                raise InvalidInput(
-                    self.place(filled[0], i), cause, str(filled[1][i]), "values under headers only"
-                )
-            if self.options.other_columns == "refuse":
-                near = difflib.get_close_matches(plain(header), layout.columns, 1)
-                names = f"`{layout.columns[near[0]]}`" if near else "a known column"
-                accepted = f"{names}, or the option `other_columns`: ignore"
-                raise InvalidInput(self.place(number, i), "is not a known column", str(header), accepted)
-
     def place(self, row: int, column: int | None) -> str:
+        if self.grid.is_transposed:
+            return ("" if column is None else f"row {column + 1}, ") + f"column {letters(row - 1)}"
         if column is None:
             return f"row {row}"
-        letters = (chr(ord("A") + column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)
-        header = self.header[1][column] if column < len(self.header[1]) else None
-        return f"row {row}, column {letters}" + (f" ({str(header)[:40]})" if header else "")
+        header = cell_at(self.header[1], column)
+        return f"row {row}, column {letters(column)}" + (f" ({str(header)[:40]})" if header else "")
 
-    def each(self, read: Callable[[Row], T]) -> list[T]:
+    def warn(self, text: str) -> None:
+        if f"sheet: {text}" not in self.warnings:
+            self.warnings.append(f"sheet: {text}")
+
+    def assume_unit(
+        self, what: str, cells: Sequence[tuple[Row, str]], option: str, judge: Callable[[float], str | None]
+    ) -> str | None:
+        """The unit that `judge` gives for the largest of these cells, if nothing states one."""
+        if getattr(self.options, option, None) or any(row.unit(column) for row, column in cells):
+            return None
+        largest = max(numbers.bare_sizes(row.cells.get(column) for row, column in cells), default=0)
+        unit = judge(float(largest)) if largest else None
+        if unit:
+            self.warn(f"the {what} have no unit, and are read as {UNIT_WORDS[unit]}")
+        return unit
+
+    def each(self, read: Callable[[Row], T], rows: Iterable[Row] | None = None) -> list[T]:
         """Every row read, or one refusal that lists the faults."""
         results, faults = [], []
-        for row in self.rows:
+        for row in self.rows if rows is None else rows:
             try:
                 results.append(read(row))
             except InvalidInput as fault:
@@ -128,9 +105,66 @@ class Table:
         return results
 
 
-def _is_filled(cells: list[Any], i: int) -> bool:
-    return (
-        i < len(cells)
-        and cells[i] is not None
-        and not (isinstance(cells[i], str) and cells[i].casefold() in _BLANKS)
-    )
+class Table(Sheet):
+    """A sheet whose header names its columns."""
+
+    def __init__(
+        self, data: bytes | Grid, options: SheetOptions, layout: Layout, conventions: Conventions = BUILT_IN
+    ) -> None:
+        grid = data if isinstance(data, Grid) else read_grid(data, options, layout.is_header)
+        if grid is None:
+            needed = " and ".join(f"`{name}`" for name in layout.needs[0])
+            accepted = f"a CSV or XLSX file as the body, with columns named {needed}"
+            is_empty = isinstance(data, bytes) and not data.strip()
+            raise InvalidInput(
+                "body", "is empty" if is_empty else "has no header row that is known", None, accepted
+            )
+        super().__init__(grid, options)
+        is_across = not layout.is_header(grid.header[1], tenors_count=False)
+        lines = [line for line in grid.lines if self._is_data(line, layout, is_across)]
+        self._read_header(lines, layout, conventions)
+        self.fill(lines)
+
+    def _is_data(self, line: Line, layout: Layout, is_across: bool) -> bool:
+        number, cells = line
+        has_number = any(map(numbers.is_number, filter(_is_no_tenor, cells)))
+        if has_number or not layout.is_header(cells, tenors_count=is_across):
+            return len(cells) > 1 or not str(cells[0]).startswith("#")
+        if list(map(layout.column, cells)) != list(map(layout.column, self.header[1])):
+            cause = f"is a header that differs from the one in row {self.header[0]}"
+            raise InvalidInput(f"row {number}", cause, None, "one header for all rows")
+        return False
+
+    def _read_header(self, lines: list[Line], layout: Layout, conventions: Conventions) -> None:
+        (number, headers), ignored = self.header, []
+        for i in range(max(len(cells) for _, cells in (self.header, *lines))):
+            header = cell_at(headers, i)
+            name, unit = layout.column(header or "")
+            if name in self.positions:
+                raise InvalidInput(self.place(number, i), f"is a second `{name}` column", str(header), "one")
+            if name:
+                self.positions[name], self.units[name] = i, unit
+                continue
+            filled = [line for line in lines if is_filled(line[1], i)]
+            if not filled or (header is None and not self.positions):
+                continue
+            if header is None:
+                cause = "has no header; a separator inside a value may have shifted the row"
+                raise InvalidInput(
+                    self.place(filled[0][0], i), cause, str(filled[0][1][i]), "values under headers only"
+                )
+            values = {str(cells[i]) for _, cells in filled}
+            other_columns.check(self.place(number, i), str(header), values, layout, self.options, conventions)
+            ignored.append(header)
+        if ignored:
+            self.warn(f"these columns are ignored: {some(ignored)}")
+
+
+def _is_no_tenor(cell: object) -> bool:
+    """6M could be six million."""
+    return not (isinstance(cell, str) and cell[-1] in "mM")
+
+
+def is_filled(cells: list[Any], i: int) -> bool:
+    cell = cell_at(cells, i)
+    return cell is not None and not (isinstance(cell, str) and cell.casefold() in _BLANKS)

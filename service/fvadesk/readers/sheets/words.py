@@ -1,6 +1,10 @@
 """The spellings of values that several kinds of sheet share."""
 
-from fvadesk.readers.sheets.layout import spellings
+import re
+from typing import Any
+
+from fvadesk.readers.sheets.layout import plain, spellings
+from fvadesk.solver.errors import InvalidInput
 
 FREQUENCIES = spellings(
     {
@@ -26,4 +30,19 @@ DAY_COUNTS = spellings(
     }
 )
 YES_OR_NO = spellings({True: "yes,y,1", False: "no,n,0"})
-INDICES = spellings({"SOFR": "", "ESTR": "€STR,ESTER", "SONIA": ""})
+DIRECTIONS = spellings({"payer": "pay,pay fixed,P", "receiver": "receive,rec,receive fixed,rec fixed,R"})
+POSITIONS = spellings({"bought": "buy,long,B", "sold": "sell,short,S"})
+
+
+def given(fields: dict[str, Any]) -> dict[str, Any]:
+    """Without what the sheet left empty."""
+    pruned = {name: given(value) if isinstance(value, dict) else value for name, value in fields.items()}
+    return {name: value for name, value in pruned.items() if value is not None and value != {}}
+
+
+def read_pair(value: object) -> str:
+    """EUR/USD, eurusd and `EURUSD Curncy` are EURUSD."""
+    pair = plain(value).upper().removesuffix("CURNCY")
+    if not re.fullmatch("[A-Z]{6}", pair) or pair[:3] == pair[3:]:
+        raise InvalidInput("", "is not a currency pair", str(value), "a pair such as EURUSD")
+    return pair

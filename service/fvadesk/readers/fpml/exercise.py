@@ -44,6 +44,26 @@ def read_exercise_days(holder: Element, streams: list[Stream], reading: Reading)
     return days
 
 
+def read_exercise_fee(holder: Element, expiry: int, stream: Stream, reading: Reading) -> list[Terms]:
+    """Of a European option, as a fee of the swap that it delivers. The party of `reading` holds it."""
+    exercise = holder.find("europeanExercise")
+    fee = exercise and exercise.find("exerciseFee")
+    if fee is None:
+        return []
+    if reading.receives(fee):
+        raise fee.refusal("is priced only if the holder pays it")
+    size, paying = fee.need("feeAmount", "feeRate"), fee.need("feePaymentDate")
+    amount, day = size.size(), read_date(paying, reading).adjusted
+    if size.name == "feeRate":
+        notional = reading.target(fee.need("notionalReference"))
+        if notional not in stream.element.walk() or stream.notional.steps:
+            raise size.refusal("is priced only on a constant notional of the first stream", "a `feeAmount`")
+        amount *= stream.notional.first
+    if day < expiry:
+        raise paying.refusal("is before the exercise", f"{iso(expiry)} or later")
+    return [{"date": iso(day), "amount": -amount, "currency": stream.currency}]
+
+
 def read_early_termination(product: Element, reading: Reading) -> Terms:
     """The trade's `mandatory_break`, if it has one."""
     provision = product.find("earlyTerminationProvision")

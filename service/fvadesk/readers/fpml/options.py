@@ -3,7 +3,7 @@
 from fvadesk.readers.fpml.cashflows import check_cashflows
 from fvadesk.readers.fpml.dates import iso
 from fvadesk.readers.fpml.elements import Element
-from fvadesk.readers.fpml.exercise import read_early_termination, read_exercise_days
+from fvadesk.readers.fpml.exercise import read_early_termination, read_exercise_days, read_exercise_fee
 from fvadesk.readers.fpml.payments import read_fees, with_fees
 from fvadesk.readers.fpml.reading import Reading, Terms, given, position
 from fvadesk.readers.fpml.steps import ZERO, read_steps
@@ -22,8 +22,9 @@ def read_swaption(product: Element, reading: Reading) -> list[Terms]:
     swaps = in_one_currency(streams, as_holder) if len({stream.currency for stream in streams}) == 1 else []
     if not is_fixed_for_floating(swaps, streams):
         raise underlying.refusal("of a swaption must be a fixed rate against a floating one, in one currency")
-    (swap,) = with_fees(swaps, read_fees(underlying, as_holder, "additionalPayment"))
     days = read_exercise_days(product, streams, reading)
+    fees = read_fees(underlying, as_holder, "additionalPayment")
+    (swap,) = with_fees(swaps, fees + read_exercise_fee(product, days[0], streams[0], as_holder))
     option: Terms = {
         "kind": "swaption",
         "position": position(buys),
@@ -42,7 +43,7 @@ def read_swaption(product: Element, reading: Reading) -> list[Terms]:
         kind.expect("Straddle" if is_straddle else swap["direction"].title())
     trades = [option | {"swap": swap}]
     if is_straddle:
-        if len(days) > 1 or "fees" in swap:
+        if len(days) > 1 or fees:
             raise (flag or kind or product).refusal(
                 "is priced only with one exercise date and no fee in the swap"
             )

@@ -2,7 +2,7 @@
 
 import codecs
 import re
-from functools import lru_cache
+from functools import lru_cache, partial
 from xml.parsers import expat
 
 from fvadesk.readers.fpml.elements import Element, quoted
@@ -24,6 +24,7 @@ _STARTS = (
 _DECLARED = re.compile(rb"""\s*<\?xml[^>]{0,100}?encoding\s*=\s*["']([\w.-]{1,40})["']""")
 _CHARACTER_SETS = ("utf-8", "ascii", "iso8859", "cp", "mac", "koi8", "shift_jis", "euc", "gb", "big5")
 _FPML = re.compile(r"https?://www\.fpml\.org/(?:[0-9]{4}/)?FpML-([0-9])")
+_FPML_DECLARED = re.compile(r"""xmlns(?::[\w.-]{1,60})?\s?=\s?["']""" + _FPML.pattern)
 
 
 def _marked_encoding(data: bytes) -> str | None:
@@ -60,21 +61,22 @@ def _is_character_set(encoding: str) -> bool:
         return False
 
 
-def _name(tag: str) -> str:
+def _name(tag: str, *, needs_namespace: bool) -> str:
     namespace, _, local = tag.rpartition(" ")
     version = _FPML.match(namespace)
     if version and version[1] != "5":
         raise InvalidInput("body", f"is FpML {version[1]}", namespace[:100], "FpML 5")
-    return local if version or not namespace else f"{{{namespace[:60]}}}{local}"
+    return local if version or not (namespace or needs_namespace) else f"{{{namespace[:60]}}}{local}"
 
 
 class _Builder:
-    def __init__(self) -> None:
+    def __init__(self, *, needs_namespace: bool) -> None:
+        """Elements in no namespace are FpML's, unless the document declares FpML's own."""
         self.top = self.current = Element("", None, None, None)
         self.texts: list[list[str]] = [[]]
         self.children: list[list[Element]] = [[]]
         self.count = 0
-        self.name = lru_cache(4096)(_name)
+        self.name = lru_cache(4096)(partial(_name, needs_namespace=needs_namespace))
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         self.count += 1
@@ -104,13 +106,14 @@ def _refuse_doctype(*_: object) -> None:
 
 def parse(data: bytes) -> Element:
     """The root. Entities can only be declared in a DTD, so refusing that refuses them all."""
-    builder, parser = _Builder(), expat.ParserCreate("utf-8", " ")
+    text, parser = _decoded(data), expat.ParserCreate("utf-8", " ")
+    builder = _Builder(needs_namespace=bool(_FPML_DECLARED.search(text)))
     parser.buffer_text = True
     parser.StartDoctypeDeclHandler = _refuse_doctype
     parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
     parser.CharacterDataHandler = builder.text
     try:
-        parser.Parse(_decoded(data), True)
+        parser.Parse(text, True)
     except expat.ExpatError as error:
         raise InvalidInput("body", f"is not well-formed XML: {error}", None, "an FpML 5 document") from None
     (root,) = builder.children[0]

@@ -1,7 +1,5 @@
 """Fees and premiums, and the products that are a few payments: bullets, term deposits and FRAs."""
 
-from collections import defaultdict
-
 import numpy as np
 
 from fvadesk.readers.fpml.dates import DAY_COUNTS, NEAR, iso, read_date, read_fixing_offset
@@ -22,17 +20,13 @@ def read_money(element: Element) -> Terms:
 def read_payment(element: Element, reading: Reading) -> Terms:
     """As a fee."""
     sign, money = 1 if reading.receives(element) else -1, element.need("paymentAmount")
-    date = element.find("adjustedPaymentDate")
-    day = read_date(
-        element.need("paymentDate") if date is None or element.has("paymentDate") else date, reading
-    ).adjusted
-    if date and abs(date.day() - day) > NEAR:
-        raise date.refusal("does not follow from `paymentDate`", iso(day))
-    return {
-        "date": iso(date.day() if date else day),
-        "amount": sign * money.need("amount").number(),
-        "currency": money.need("currency").currency(),
-    }
+    day = read_date(element.need("paymentDate", "adjustedPaymentDate"), reading).adjusted
+    if stated := element.find("adjustedPaymentDate"):
+        if abs(stated.day() - day) > NEAR:
+            raise stated.refusal("does not follow from `paymentDate`", iso(day))
+        day = stated.day()
+    amount, currency = money.need("amount").number(), money.need("currency").currency()
+    return {"date": iso(day), "amount": sign * amount, "currency": currency}
 
 
 def read_fees(holder: Element, reading: Reading, *names: str) -> list[Terms]:
@@ -73,9 +67,11 @@ def read_term_deposit(product: Element, reading: Reading) -> list[Terms]:
         stated.need("currency").expect(money["currency"])
         if abs(stated.need("amount").number() - interest) > 1:
             raise stated.refusal("does not follow from the rate and the dates", f"{interest:.2f}")
-    sign = 1 if takes else -1
-    due = {iso(start): sign * money["amount"], iso(end): -sign * (money["amount"] + interest)}
-    _check_deposit_payments(product, money["currency"], due, reading)
+    lent = money["amount"] if takes else -money["amount"]
+    earned = interest if takes else -interest
+    due = [(start, lent), (end, -lent), (end, -earned), (end, -lent - earned)]
+    for payment in product.every("payment", most=len(due)):
+        _check_deposit_payment(payment, money["currency"], due, reading)
     return [
         {
             "kind": "deposit" if takes else "loan",
@@ -92,16 +88,14 @@ def read_term_deposit(product: Element, reading: Reading) -> list[Terms]:
     ]
 
 
-def _check_deposit_payments(product: Element, currency: str, due: dict[str, float], reading: Reading) -> None:
-    """They only spell out the principal and the interest, for the sake of settlement instructions."""
-    paid: dict[tuple[str, str], float] = defaultdict(float)
-    for payment in read_fees(product, reading, "payment"):
-        paid[payment["currency"], payment["date"]] += payment["amount"]
-    if any(
-        paid_in != currency or abs(amount - due.get(date, 0)) > 1 for (paid_in, date), amount in paid.items()
-    ):
-        accepted = "the principal at the start, and the principal with its interest at maturity"
-        raise product.need("payment").refusal("the payments do not follow from the deposit's terms", accepted)
+def _check_deposit_payment(payment: Element, currency: str, due: list[tuple[int, float]], reading: Reading) -> None:
+    """It only spells out principal or interest, for the sake of settlement instructions, and needs no date."""
+    money, date = payment.need("paymentAmount"), payment.find("paymentDate")
+    money.need("currency").expect(currency)
+    paid = money.need("amount").number() * (1 if reading.receives(payment) else -1)
+    paid_on = read_date(date, reading).adjusted if date else None
+    if not any(abs(paid - amount) <= 1 and paid_on in (None, day) for day, amount in due):
+        raise payment.refusal("is neither the deposit's principal nor its interest")
 
 
 def read_fra(product: Element, reading: Reading) -> list[Terms]:

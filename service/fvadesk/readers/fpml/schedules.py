@@ -1,6 +1,7 @@
 """A stream's `calculationPeriodDates` and `paymentDates`, as a leg's terms."""
 
 import datetime as dt
+from bisect import bisect_left
 from dataclasses import dataclass
 
 from fvadesk.readers.fpml.dates import (
@@ -53,7 +54,9 @@ class Schedule:
 
     def period_at(self, day: int) -> int | None:
         """The period that starts on this day, adjusted or not."""
-        distance, period = min((abs(start - day), i) for i, start in enumerate(self.starts))
+        later = bisect_left(self.starts, day)
+        around = {max(later - 1, 0), min(later, len(self.starts) - 1)}
+        distance, period = min((abs(self.starts[i] - day), i) for i in around)
         return period if distance <= NEAR else None
 
 

@@ -1,5 +1,6 @@
 """Notionals, rates, spreads and strikes that change from period to period."""
 
+from bisect import bisect_right
 from collections.abc import Callable
 from typing import NamedTuple
 
@@ -19,7 +20,8 @@ class Stepped(NamedTuple):
         return [{"date": iso(day), name: value} for day, value in self.steps]
 
     def on(self, start: int) -> float:
-        return next((value for day, value in reversed(self.steps) if day <= start), self.first)
+        passed = bisect_right(self.steps, start, key=lambda step: step[0])
+        return self.steps[passed - 1][1] if passed else self.first
 
 
 ZERO = Stepped(0.0, [])

@@ -65,9 +65,10 @@ MESSAGE = _names("""
     requestedAction requestedClearingAction clearingInstructions matchId matchScore eventIdentifier
     asOfDate asOfTime dataSetName reportIdentification reportContents reportingRegime
     positionId version reportingRoles valuation regulatoryDisclosure
+    clearingStatusValue updatedDateTime statusAppliesTo
 """)
 # What may hold trades, within a message. Amendments, novations and the like are events, and no trades.
-HOLDERS = _names("tradePackage position constituent")
+HOLDERS = _names("tradePackage position constituent clearingStatusItem")
 
 
 def _entry(element: Element, parent: Element) -> str:

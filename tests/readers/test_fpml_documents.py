@@ -43,9 +43,13 @@ def declared(encoding):
         PLAIN.replace(f'xmlns="{f.NAMESPACE}"', "").encode(),
         PLAIN.replace("2027-03-15<", " 2027-03-15Z\n<!-- a note --><").encode(),
         tag('e:Envelope xmlns:e="urn:made-up"', tag("e:Header", "1"), tag("e:Body", PLAIN)).encode(),
-        f.message(tag("header", messageId=1), tag("isCorrection", "false"), TRADE, root="executionNotification").encode(),
+        f.message(
+            tag("header", messageId=1), tag("isCorrection", "false"), TRADE, root="executionNotification"
+        ).encode(),
         f.message(tag("tradePackage", tag("packageHeader"), TRADE), root="requestClearing").encode(),
-        f.message(tag("clearingStatusItem", TRADE, clearingStatusValue="Received"), root="clearingStatus").encode(),
+        f.message(
+            tag("clearingStatusItem", TRADE, clearingStatusValue="Received"), root="clearingStatus"
+        ).encode(),
         tag("batch", tag("note", trade="of no namespace"), PLAIN).encode(),
     ],
     ids=range(15),
@@ -61,7 +65,11 @@ def test_a_sheet_is_not_taken_for_fpml(data):
 
 
 def test_the_firm_is_named_by_id_or_party_id_and_has_its_own_trade_id():
-    assert [read(PLAIN, party).trades[0]["id"] for party in ("bank", "BANK-CODE", "Société")] == ["B1", "B1", "C1"]
+    assert [read(PLAIN, party).trades[0]["id"] for party in ("bank", "BANK-CODE", "Société")] == [
+        "B1",
+        "B1",
+        "C1",
+    ]
 
 
 LOOP = tag("relativeDate", f.offset(1, "exercise"))
@@ -84,7 +92,10 @@ THIRD = f.trade(f.swap(), number=2).replace('href="client"', 'href="third"') + t
         (f.message(tag("amendment", TRADE)), "dataDocument/amendment"),
         (f.message(TRADE, root="executionRetracted"), "takes a trade back"),
         (f.message(TRADE, THIRD), "one counterparty"),
-        (f.document(f.swaption(exercise=tag('europeanExercise id="exercise"', expirationDate=LOOP))), "relative to itself"),
+        (
+            f.document(f.swaption(exercise=tag('europeanExercise id="exercise"', expirationDate=LOOP))),
+            "relative to itself",
+        ),
         (PLAIN.replace('href="client-resets"', 'href="nowhere"'), "`nowhere`"),
     ],
     ids=range(15),

@@ -15,7 +15,9 @@ def new_set(api, name):
 
 
 def send(api, name, data, party="bank"):
-    return api.post(f"/netting-sets/{name}/trades/import", params={"party": party} if party else {}, content=data)
+    return api.post(
+        f"/netting-sets/{name}/trades/import", params={"party": party} if party else {}, content=data
+    )
 
 
 def test_every_product_is_stored_from_one_document(shared_api):
@@ -33,14 +35,28 @@ def test_the_two_parties_payments_mirror(name):
 
 def test_the_two_parties_options_mirror(shared_api):
     strikes = f.tag("capRateSchedule", f.stepped(0.04))
-    cap = f.tag("capFloor", f.stream("client", SOFR.replace("</floatingRateC", strikes + "</floatingRateC"), name="capFloorStream", **DOLLARS))
-    cancellable = f.swap(f.tag("cancelableProvision", f.buys("client"), f.european("2029-03-13")), rate=SOFR, **DOLLARS)
+    cap = f.tag(
+        "capFloor",
+        f.stream(
+            "client",
+            SOFR.replace("</floatingRateC", strikes + "</floatingRateC"),
+            name="capFloorStream",
+            **DOLLARS,
+        ),
+    )
+    cancellable = f.swap(
+        f.tag("cancelableProvision", f.buys("client"), f.european("2029-03-13")), rate=SOFR, **DOLLARS
+    )
     swaption = f.swaption(underlying=f.swap(rate=SOFR, **DOLLARS)).replace("EUR", "USD")
     for product in (cap, cancellable, swaption):
         values = []
         for party in f.OTHER:
             (trade,) = f.read(product, party).trades
-            body = {"firm": "demo-bank", "project": trade, "counterparty": example("data/netting-set")["counterparty"]}
+            body = {
+                "firm": "demo-bank",
+                "project": trade,
+                "counterparty": example("data/netting-set")["counterparty"],
+            }
             values.append(ok(shared_api.post("/fva", json=body))["risk_free_value"])
         assert abs(values[0]) > 1000
         assert values[0] == pytest.approx(-values[1])
@@ -64,7 +80,9 @@ def test_a_refusal_of_the_stored_terms_points_at_the_document(shared_api):
 
 @pytest.mark.parametrize("party", [None, "stranger"])
 def test_without_the_firm_the_parties_are_listed(shared_api, party):
-    problem = refused(send(shared_api, "demo-client", f.document(f.fra()), party), 422, "invalid_request", "party")
+    problem = refused(
+        send(shared_api, "demo-client", f.document(f.fra()), party), 422, "invalid_request", "party"
+    )
     assert "`bank` (`BANK-CODE`), `client` (`CLIENT-CODE`)" in problem["detail"]
 
 

@@ -70,7 +70,9 @@ def test_a_coupons_cap_and_floor_are_on_the_index_before_the_spread():
 
 def test_bermudan_dates_can_be_relative_to_a_streams_payments():
     bounds = tag("scheduleBounds", unadjustedFirstDate="2029-03-15", unadjustedLastDate="2032-03-15")
-    exercise = tag("bermudaExercise", bermudaExerciseDates=tag("relativeDates", f.offset(-5, "bank-payments"), bounds))
+    exercise = tag(
+        "bermudaExercise", bermudaExerciseDates=tag("relativeDates", f.offset(-5, "bank-payments"), bounds)
+    )
     notices = ["2029-03-08", "2030-03-08", "2031-03-10"]
     cancellable = f.swap(tag("cancelableProvision", f.buys("client"), exercise))
     assert only(cancellable)["cancellation"] == {"position": "sold", "dates": notices}
@@ -110,7 +112,11 @@ def test_a_linked_notional_resets(first, resets_first):
 
 def test_an_fx_options_holder_buys_the_call_currency():
     trade = only(f.fx_option(tag("cashSettlement", settlementCurrency="USD")))
-    assert (trade["position"], trade["buy"], trade["settlement"]) == ("sold", {"currency": "EUR", "amount": 1e6}, "cash")
+    assert (trade["position"], trade["buy"], trade["settlement"]) == (
+        "sold",
+        {"currency": "EUR", "amount": 1e6},
+        "cash",
+    )
     assert trade["fees"] == [{"date": "2026-12-22", "amount": 20_000, "currency": "USD"}]
 
 
@@ -123,18 +129,27 @@ def test_a_non_deliverable_forward_keeps_its_fixing_date():
 
 def test_a_strategy_is_its_products():
     trades = f.read(tag("strategy", f.fx_option(), f.PRODUCTS["forward"])).trades
-    assert [(trade["id"], trade["kind"]) for trade in trades] == [("B1-1", "fx_option"), ("B1-2", "fx_forward")]
+    assert [(trade["id"], trade["kind"]) for trade in trades] == [
+        ("B1-1", "fx_option"),
+        ("B1-2", "fx_forward"),
+    ]
 
 
 def test_a_rate_cut_off_counts_back_to_the_day_whose_rate_is_kept():
-    resets = tag("resetDates", resetFrequency=f.period("1D"), rateCutOffDaysOffset=f.period("-2D") + tag("dayType", "Business"))
+    resets = tag(
+        "resetDates",
+        resetFrequency=f.period("1D"),
+        rateCutOffDaysOffset=f.period("-2D") + tag("dayType", "Business"),
+    )
     rate = f.floating(tag("averagingMethod", "Weighted"), name="EUR-EuroSTR", tenor="")
     leg = only(tag("swap", f.stream("client", rate, resets)))["floating_leg"]
     assert (leg["averaging"], leg["lockout_days"]) == ("simple", 1)
 
 
 def with_cashflows(match, size):
-    period = tag("calculationPeriod", adjustedStartDate="2027-03-15", adjustedEndDate="2027-09-15", notionalAmount=size)
+    period = tag(
+        "calculationPeriod", adjustedStartDate="2027-03-15", adjustedEndDate="2027-09-15", notionalAmount=size
+    )
     paid = tag("paymentCalculationPeriod", period, adjustedPaymentDate="2027-09-15")
     cashflows = tag("cashflows", paid, cashflowsMatchParameters=match)
     return tag("swap", f.stream("bank", f.fixed(), cashflows, end="2027-09-15"))
@@ -162,7 +177,10 @@ LATE = tag("relevantUnderlyingDate", adjustableDates=f.date("2030-03-15"))
         (f.swap(rate=f.floating(tag("initialRate", 1.2))), "initialRate"),
         (f.swap(rate=f.floating(tag("rateTreatment", "BondEquivalentYield"))), "rateTreatment"),
         (f.swap(rate=f.overnight(tag("observationCapRate", 0.02))), "observationCapRate"),
-        (f.swap(rate=f.overnight(tag("observationShift", observationPeriodDates="SetInAdvance"))), "observationPeriodDates"),
+        (
+            f.swap(rate=f.overnight(tag("observationShift", observationPeriodDates="SetInAdvance"))),
+            "observationPeriodDates",
+        ),
         (f.swap(rate=tag("inflationRateCalculation")), "inflationRateCalculation"),
         (f.swap(tag("extendibleProvision")), "extendibleProvision"),
         (f.swap(roll="FRN"), "rollConvention"),
@@ -171,12 +189,18 @@ LATE = tag("relevantUnderlyingDate", adjustableDates=f.date("2030-03-15"))
         (f.swap(lag=-2), "paymentDaysOffset"),
         (f.swap(how=("MODFOLLOWING", ("XXYY",))), "businessCenter"),
         (f.swap(size=f.notional(1e7, [("2029-05-15", 5e6)])), "step"),
-        (f.swap(tag("cancelableProvision", f.buys("bank"), f.european("2029-03-13", LATE))), "relevantUnderlyingDate"),
+        (
+            f.swap(tag("cancelableProvision", f.buys("bank"), f.european("2029-03-13", LATE))),
+            "relevantUnderlyingDate",
+        ),
         (SWAP.replace("CalculationPeriodStartDate", "CalculationPeriodEndDate"), "resetRelativeTo"),
         (SWAP.replace("CalculationPeriodEndDate", "CalculationPeriodStartDate"), "payRelativeTo"),
         (SWAP.replace(HALF_YEAR, tag("resetFrequency", f.period("1M"))), "resetFrequency"),
         (SWAP.replace(HALF_YEAR, HALF_YEAR * 2), "resetFrequency[2]"),
-        (SWAP.replace("<payRelativeTo>", tag("firstPaymentDate", "2029-03-15") + "<payRelativeTo>"), "firstPaymentDate"),
+        (
+            SWAP.replace("<payRelativeTo>", tag("firstPaymentDate", "2029-03-15") + "<payRelativeTo>"),
+            "firstPaymentDate",
+        ),
         (with_cashflows("false", 9e6), "notionalAmount"),
         (f.swaption(exercise=tag("americanExercise")), "americanExercise"),
         (f.swap(tag("cancelableProvision", f.buys("bank"), f.european("2029-03-13", FEE))), "exerciseFee"),

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import math
+from itertools import pairwise
 
 import pytest
 import QuantLib as ql
@@ -51,13 +52,19 @@ def discount(text, rate=f.DISCOUNT):
     return curve(rate).discount(day(text))
 
 
-def dates(every, start="2027-03-15", end="2032-03-15", how=ql.ModifiedFollowing, calendar=None, more=(False,)):
+def dates(
+    every, start="2027-03-15", end="2032-03-15", how=ql.ModifiedFollowing, calendar=None, more=(False,)
+):
     calendar = calendar or ql.TARGET()
-    return ql.Schedule(day(start), day(end), ql.Period(every), calendar, how, how, ql.DateGeneration.Backward, *more)
+    return ql.Schedule(
+        day(start), day(end), ql.Period(every), calendar, how, how, ql.DateGeneration.Backward, *more
+    )
 
 
 def fixed_leg(schedule, rates=(0.03,), notionals=(1e7,), day_count="ACT/360", **more):
-    return npv(ql.FixedRateLeg(schedule, DAY_COUNTS[day_count], notionals, rates, ql.ModifiedFollowing, **more))
+    return npv(
+        ql.FixedRateLeg(schedule, DAY_COUNTS[day_count], notionals, rates, ql.ModifiedFollowing, **more)
+    )
 
 
 def euribor_leg(schedule, tenor="6M", notionals=(1e7,), **more):
@@ -141,7 +148,7 @@ def test_step_parameters_give_the_notionals(change, notionals, close):
 def test_rolls_and_stubs_give_the_periods(start, end, roll, stated, between, close):
     days = [ql.TARGET().adjust(day(text), ql.ModifiedFollowing) for text in (start, *between, end)]
     expected = npv([
-        ql.FixedRateCoupon(b, 1e7, 0.03, ql.Actual360(), a, b) for a, b in zip(days, days[1:], strict=False)
+        ql.FixedRateCoupon(b, 1e7, 0.03, ql.Actual360(), a, b) for a, b in pairwise(days)
     ])  # fmt: skip
     close(received(f.fixed(), start=start, end=end, roll=roll, in_dates=stated), expected, CENT)
 
@@ -153,7 +160,9 @@ def test_a_stub_takes_its_rate_its_amount_or_two_tenors(close):
 
     terms = {"start": "2027-04-15", "in_dates": tag("firstRegularPeriodStartDate", "2027-09-15")}
     three, six = forward("EURIBOR3M", "2027-07-15"), forward("EURIBOR6M", "2027-10-15")
-    tenors = [tag("floatingRate", floatingRateIndex="EUR-EURIBOR", indexTenor=f.period(t)) for t in ("3M", "6M")]
+    tenors = [
+        tag("floatingRate", floatingRateIndex="EUR-EURIBOR", indexTenor=f.period(t)) for t in ("3M", "6M")
+    ]
     weight, rest = 1e7 * 153 / 360, npv(euribor_leg(dates("6M", "2027-09-15")))
     for stub, amount in (
         (tag("stubRate", 0.05), weight * 0.05),
@@ -169,7 +178,10 @@ def test_a_stub_takes_its_rate_its_amount_or_two_tenors(close):
     [
         (f.floating(name="EUR-EuroSTR-COMPOUND", tenor=""), {}),
         (f.overnight(tag("lookback")), {"lookbackDays": 5}),
-        (f.overnight(tag("observationShift", offsetDays=2)), {"lookbackDays": 2, "applyObservationShift": True}),
+        (
+            f.overnight(tag("observationShift", offsetDays=2)),
+            {"lookbackDays": 2, "applyObservationShift": True},
+        ),
         (f.overnight(tag("lockout", offsetDays=4)), {"lockoutDays": 3}),
         (f.overnight(method="Averaging"), {"averagingMethod": ql.RateAveraging.Simple}),
     ],
@@ -210,13 +222,19 @@ def test_two_fixed_streams_and_streams_of_two_terms_are_worth_their_legs(close):
 def test_a_known_amount_is_paid_as_it_stands(close):
     once = f.stream("bank", f.fixed(), every="1T", roll="NONE")
     head, _, rest = once.partition("<calculation>")
-    known = head + tag("knownAmountSchedule", f.stepped(2e6), currency="EUR") + rest.partition("</calculation>")[2]
+    known = (
+        head
+        + tag("knownAmountSchedule", f.stepped(2e6), currency="EUR")
+        + rest.partition("</calculation>")[2]
+    )
     got = f.value(tag("swap", known, f.stream("client", f.floating())))
     close(got, npv(euribor_leg(dates("6M"))) - 2e6 * discount("2032-03-15"), CENT)
 
 
 def test_a_cross_currency_swap_exchanges_its_principal(close):
-    index = ql.OvernightIndex("", 0, ql.USDCurrency(), ql.TARGET(), ql.Actual360(), curve(f.PROJECTIONS["SOFR"]))
+    index = ql.OvernightIndex(
+        "", 0, ql.USDCurrency(), ql.TARGET(), ql.Actual360(), curve(f.PROJECTIONS["SOFR"])
+    )
     lent = discount("2032-03-15") - discount("2027-03-15")
     dollars = npv(ql.OvernightLeg([1.1e7], dates("6M"), index, ql.Actual360())) + 1.1e7 * lent
     close(f.value(f.cross_currency_swap()), 0.9 * dollars - fixed_leg(dates("6M")) - 1e7 * lent, CENT)

@@ -52,7 +52,12 @@ def date(day, *how):
 
 
 def offset(days, anchor, centres=("EUTA",)):
-    return period(f"{days}D") + tag("dayType", "Business") + rule("NONE", centres) + ref("dateRelativeTo", anchor)
+    return (
+        period(f"{days}D")
+        + tag("dayType", "Business")
+        + rule("NONE", centres)
+        + ref("dateRelativeTo", anchor)
+    )
 
 
 def money(amount, currency="EUR"):
@@ -77,7 +82,9 @@ def floating(*more, name="EUR-EURIBOR-Reuters", tenor="6M"):
 
 
 def overnight(*parameters, method="Compounding", name="EUR-EuroSTR"):
-    return floating(tag("calculationParameters", tag("calculationMethod", method), *parameters), name=name, tenor="")
+    return floating(
+        tag("calculationParameters", tag("calculationMethod", method), *parameters), name=name, tenor=""
+    )
 
 
 def notional(amount=1e7, steps=(), currency="EUR", more=""):
@@ -129,7 +136,9 @@ def european(day, *more):
 
 def swaption(*more, buyer="bank", exercise=None, underlying=None):
     premium = payment("premium", buyer, 50_000, "2026-12-22")
-    return tag("swaption", buys(buyer), premium, exercise or european("2027-03-11"), *more, underlying or swap())
+    return tag(
+        "swaption", buys(buyer), premium, exercise or european("2027-03-11"), *more, underlying or swap()
+    )
 
 
 def cap_floor(*strikes):
@@ -156,7 +165,14 @@ def fra():
 
 def term_deposit():
     terms = {"startDate": "2027-03-15", "maturityDate": "2027-09-15", "principal": money(1e7)}
-    return tag("termDeposit", pays("bank"), **terms, fixedRate=0.036, dayCountFraction="ACT/360", interest=money(184_000))
+    return tag(
+        "termDeposit",
+        pays("bank"),
+        **terms,
+        fixedRate=0.036,
+        dayCountFraction="ACT/360",
+        interest=money(184_000),
+    )
 
 
 def pair(second="USD"):
@@ -188,8 +204,12 @@ def fx_option(*more):
 
 
 def cross_currency_swap(size=None):
-    exchanges = tag("principalExchanges", initialExchange="true", finalExchange="true", intermediateExchange="true")
-    dollars = stream("client", overnight(name="USD-SOFR"), exchanges, size=size or notional(1.1e7, currency="USD"))
+    exchanges = tag(
+        "principalExchanges", initialExchange="true", finalExchange="true", intermediateExchange="true"
+    )
+    dollars = stream(
+        "client", overnight(name="USD-SOFR"), exchanges, size=size or notional(1.1e7, currency="USD")
+    )
     return tag("swap", stream("bank", fixed(), exchanges), dollars)
 
 
@@ -248,7 +268,9 @@ PRODUCTS = {
     "deposit": term_deposit(),
     "forward": exchange("fxSingleLeg", "bank", "2027-06-17", 1.1),
     "fx_swap": tag(
-        "fxSwap", exchange("nearLeg", "bank", "2026-12-22", 1.1), exchange("farLeg", "client", "2027-06-22", 1.12)
+        "fxSwap",
+        exchange("nearLeg", "bank", "2026-12-22", 1.1),
+        exchange("farLeg", "client", "2027-06-22", 1.12),
     ),
     "fx_option": fx_option(),
 }

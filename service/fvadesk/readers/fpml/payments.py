@@ -88,8 +88,11 @@ def read_term_deposit(product: Element, reading: Reading) -> list[Terms]:
     ]
 
 
-def _check_deposit_payment(payment: Element, currency: str, due: list[tuple[int, float]], reading: Reading) -> None:
-    """It only spells out principal or interest, for the sake of settlement instructions, and needs no date."""
+def _check_deposit_payment(
+    payment: Element, currency: str, due: list[tuple[int, float]], reading: Reading
+) -> None:
+    """It only spells out principal or interest, for the sake of settlement instructions, and needs no
+    date."""
     money, date = payment.need("paymentAmount"), payment.find("paymentDate")
     money.need("currency").expect(currency)
     paid = money.need("amount").number() * (1 if reading.receives(payment) else -1)

@@ -7,12 +7,12 @@ import QuantLib as ql
 
 from tests.support.market import AS_OF, REVERSION, VOLATILITY, ZERO_RATES
 
-ACT_365 = ql.Actual365Fixed()
+ACT_360, ACT_365 = ql.Actual360(), ql.Actual365Fixed()
 # Index, currency, spot lag and payment lag.
 INDICES = {"SOFR": (ql.Sofr, "USD", 2, 2), "ESTR": (ql.Estr, "EUR", 2, 1), "SONIA": (ql.Sonia, "GBP", 0, 0)}
 CALENDAR = ql.Sofr().fixingCalendar()
 DAY_COUNTS = {
-    "ACT/360": ql.Actual360(),
+    "ACT/360": ACT_360,
     "ACT/365F": ACT_365,
     "ACT/ACT ISDA": ql.ActualActual(ql.ActualActual.ISDA),
     "30/360": ql.Thirty360(ql.Thirty360.BondBasis),

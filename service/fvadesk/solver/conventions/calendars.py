@@ -54,6 +54,8 @@ CENTRES: dict[str, Callable[[], Any]] = {
     "TRIS": ql.Turkey,
     "TWTA": ql.Taiwan,
 }
+# Christmas Eve has been a public holiday in Poland since 2025.
+_NOT_IN_QUANTLIB = {"PLWA": [dt.date(year, 12, 24).toordinal() for year in range(2025, 2199)]}
 _FIRST, _LAST = dt.date(1949, 1, 1).toordinal(), dt.date(2199, 12, 1).toordinal()
 
 
@@ -67,6 +69,10 @@ class Calendar:
         if count > 0:
             return self.days[self.days.searchsorted(days, "right") + (count - 1)]
         return self.days[self.days.searchsorted(days) + count]
+
+    def before(self, days: Ints, lag: int) -> Ints:
+        """The fixing days, `lag` business days earlier; 0 rolls a holiday to the preceding business day."""
+        return self.add(days, -lag) if lag else self.add(days + 1, -1)
 
     def shift(self, day: int, count: int) -> int:
         """`add` for one date."""
@@ -101,7 +107,8 @@ class Calendar:
 
 @cache
 def _holidays(centre: str) -> Ints:
-    return ordinals(CENTRES[centre]().holidayList(to_ql(_FIRST), to_ql(_LAST)))
+    listed = ordinals(CENTRES[centre]().holidayList(to_ql(_FIRST), to_ql(_LAST)))
+    return np.union1d(listed, _NOT_IN_QUANTLIB[centre]) if centre in _NOT_IN_QUANTLIB else listed
 
 
 @lru_cache(128)

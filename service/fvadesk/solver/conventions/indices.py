@@ -1,14 +1,15 @@
 """The floating-rate indices: one row each. docs/conventions.md says what each row was checked against."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, WithJsonSchema
+from pydantic import Field, WithJsonSchema, model_validator
 
 from fvadesk.solver.base import Currency, Model, Tenor, Text
 from fvadesk.solver.conventions.calendars import Centres
 from fvadesk.solver.conventions.dates import tenor_months
 from fvadesk.solver.conventions.day_counts import DayCount
 from fvadesk.solver.conventions.schedules import Frequency
+from fvadesk.solver.errors import InvalidInput
 
 _NAME = r"^[A-Za-z€][A-Za-z0-9 ._€-]{1,63}$"
 # Release 1.0 knew three names, and generated clients have a type for them.
@@ -50,6 +51,18 @@ class RateIndex(Model):
     fixed_day_count: DayCount
     aliases: Annotated[list[Text], Field(max_length=50)] = []
     """Other names, such as ISDA's. Case, spaces and punctuation do not count."""
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        if self.tenor is None and self.fixing_lag:
+            accepted = "0, or a `tenor`; a trade on an overnight rate can have `lookback_days`"
+            raise InvalidInput("fixing_lag", "applies only to a term rate", self.fixing_lag, accepted)
+        return self
+
+    @property
+    def has_usual_swap(self) -> bool:
+        """False for a tenor that is no swap's period, such as 1W or 9M."""
+        return self.tenor is None or tenor_months(self.tenor) * self.frequency == 12
 
     @property
     def frequency(self) -> int:
@@ -123,15 +136,16 @@ def _yearly(tenors: str) -> dict[str, int]:
     return dict.fromkeys(tenors.split(), 1)
 
 
-_A360, _A365 = "ACT/360", "ACT/365F"
+_A360: DayCount = "ACT/360"
+_A365: DayCount = "ACT/365F"
 # A currency's first row is its usual index.
 # fmt: off
 INDICES: list[RateIndex] = [
     _overnight("SOFR",  "USD", "USGS", _A360, 2, 2, "SOFR"),
     _overnight("EFFR",  "USD", "USNY", _A360, 2, 2,
-               "EFFR,Federal Funds,Federal Funds-H.15,Fed Funds,Fed Fund"),
+               "EFFR,Federal Funds,Federal Funds-H.15,Fed Funds,Fed Fund,FedFund-H.15"),
     _overnight("ESTR",  "EUR", "EUTA", _A360, 2, 1, "ESTR,EuroSTR,€STR,ESTER"),
-    _overnight("SONIA", "GBP", "GBLO", _A365, 0, 0, "SONIA,WMBA-SONIA"),
+    _overnight("SONIA", "GBP", "GBLO", _A365, 0, 0, "SONIA,WMBA-SONIA,SONIA-WMBA"),
     _overnight("SARON", "CHF", "CHZU", _A360, 2, 2, "SARON"),
     _overnight("TONA",  "JPY", "JPTO", _A365, 2, 2, "TONA,TONAR"),
     _overnight("CORRA", "CAD", "CATO", _A365, 1, 1, "CORRA"),
@@ -142,19 +156,21 @@ INDICES: list[RateIndex] = [
            "STIBOR,STIBOR-SIDE,STIBOR-Bloomberg"),
     *_term("NIBOR",    "NOK", "NOOS", _A360, (2, 2, 0), False, "30/360", _yearly("6M 3M 1M 2M 1W"),
            "NIBOR,NIBOR-NIBR,NIBOR-OIBOR"),
-    *_term("CIBOR",    "DKK", "DKCO", _A360, (2, 2, 0), False, "30/360", _yearly("6M 3M 1M 12M 1W"),
+    *_term("CIBOR",    "DKK", "DKCO", _A360, (2, 2, 0), False, "30/360", _yearly("6M 3M 1M 2M 9M 12M 1W 2W"),
            "CIBOR,CIBOR2,CIBOR-DKNA13,CIBOR2-DKNA13"),
     *_term("WIBOR",    "PLN", "PLWA", _A365, (2, 2, 0), False, "ACT/ACT ISDA", _yearly("6M 3M 1M 12M 1W"),
            "WIBOR,WIBOR-WIBO"),
-    *_term("PRIBOR",   "CZK", "CZPR", _A360, (2, 2, 0), False, "ACT/360", _yearly("6M 3M 1M 12M 1W"),
+    *_term("PRIBOR",   "CZK", "CZPR", _A360, (2, 2, 0), False, "ACT/360", _yearly("6M 3M 1M 2M 9M 12M 1W 2W"),
            "PRIBOR,PRIBOR-PRBO"),
-    *_term("BUBOR",    "HUF", "HUBU", _A360, (2, 2, 0), False, "ACT/365F", _yearly("6M 3M 1M 12M 1W"),
+    *_term("BUBOR",    "HUF", "HUBU", _A360, (2, 2, 0), False, _A365, _yearly("6M 3M 1M 2M 9M 12M 1W 2W"),
            "BUBOR,BUBOR-Reuters"),
-    *_term("BBSW",     "AUD", "AUSY", _A365, (0, 1, 0), True,  "ACT/365F", {"6M": 2, "3M": 4, "1M": 12},
-           "BBSW,BBR-BBSW"),
-    *_term("JIBAR",    "ZAR", "ZAJO", _A365, (0, 0, 0), False, "ACT/365F", {"3M": 4, "6M": 2, "1M": 12},
+    *_term("BBSW",     "AUD", "AUSY", _A365, (0, 1, 0), True,  "ACT/365F",
+           {"6M": 2, "3M": 4, "1M": 12, "2M": 6, "4M": 3, "5M": 12},
+           "BBSW,BBR-BBSW,BBR-BBSW-Bloomberg,BBR-AUBBSW"),
+    *_term("JIBAR",    "ZAR", "ZAJO", _A365, (0, 0, 0), False, "ACT/365F",
+           {"3M": 4, "6M": 2, "1M": 12, "12M": 1},
            "JIBAR,JIBAR-SAFEX"),
-    *_term("TERMSOFR", "USD", "USGS", _A360, (2, 2, 0), True,  "ACT/360", _yearly("3M 1M 6M 12M"),
+    *_term("TERMSOFR", "USD", "USGS", _A360, (2, 2, 0), False, "ACT/360", _yearly("3M 1M 6M 12M"),
            "SOFR CME Term,Term SOFR,CME Term SOFR"),
 ]
 # fmt: on

@@ -60,7 +60,10 @@ def schedule(
     forward = first_regular is not None or (last_regular is None and stub.endswith("back"))
     low, high = first_regular or start, last_regular or end
     anchor = low if forward else high
-    to_month_ends = roll_day is None and end_of_month and calendar.is_month_end(anchor)
+    # A month's last business day stands for its last day, unless dates are left where they fall.
+    to_month_ends = (
+        roll_day is None and end_of_month and adjustments[1] != "none" and calendar.is_month_end(anchor)
+    )
     if roll_day is None:
         roll_day = MONTH_END if end_of_month and anchor == month_end(anchor) else 0
     days, regular = _rolled(
@@ -138,14 +141,15 @@ def _rolled(
 
     size = (end - start) // 28 + 6
     inner, count, reaches = np.empty(size, dtype=np.int64), 0, step == 0
-    far_adjusted = _adjusted(far, between, month_starts, business_days)
+    at_far = at_end if far == end else at_start if far == start else between
+    far_adjusted = _adjusted(far, at_far, month_starts, business_days)
     month += step if on_roll else 0
     while step != 0:
         day = _roll_date(month, roll_day, month_starts)
         moved = month_starts[month + 1] - 1 if to_month_ends else day
-        reaches = (
-            reaches or day == far or _adjusted(moved, between, month_starts, business_days) == far_adjusted
-        )
+        beyond = (_adjusted(moved, between, month_starts, business_days) - far_adjusted) * step
+        # The last period is whole if its roll date meets the far end, or passes it only by being adjusted.
+        reaches = day == far or beyond == 0 or (beyond > 0 and (moved - far) * step < 0)
         if (day - far) * step >= 0 or reaches:
             break
         if (day - anchor) * step > 0:

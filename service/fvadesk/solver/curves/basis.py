@@ -19,7 +19,7 @@ from fvadesk.solver.curves.bootstrap import Built, Instrument, bootstrap, one_pe
 from fvadesk.solver.curves.currency_curves import CurrencyCurves
 from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.curves.steps import StepCurve
-from fvadesk.solver.curves.swaps import QuotedTerm
+from fvadesk.solver.curves.swaps import QuotedTerm, check_usual_swap
 from fvadesk.solver.errors import InvalidInput, inside
 
 _BASIS_RANGE = (-1.0, 1.0)
@@ -99,54 +99,71 @@ def _forward(field: str, quote: ForwardPoints, source: BasisQuotes, quoted: Quot
 
 
 class _Leg(NamedTuple):
-    periods: Ints
+    """A floating leg with both exchanges. Its dates are places in the swap's list of days."""
+
+    starts: Ints
+    ends: Ints
     payments: Ints
     coupons: Floats
     accruals: Floats
 
+    def period_values(self, discount: Floats) -> Floats:
+        """Of lending one unit for each period."""
+        values: Floats = discount[self.ends] - discount[self.starts] + self.coupons * discount[self.payments]
+        return values
 
-def _index(curves: Curves, source: BasisQuotes, conventions: Conventions) -> RateIndex:
-    named = [conventions.index(name, f"indices[{i}]") for i, name in enumerate(source.indices)]
-    currency = curves.inputs.currency
-    index = next((index for index in named if index.currency == currency), curves.risk_free_index)
-    if index is None:
-        raise InvalidInput("indices", f"names no index of {currency}", None, "the index of each leg")
-    curves.projection(index, "indices")
-    return index
+
+def _indices(source: BasisQuotes, quoted: QuotedPair) -> list[RateIndex]:
+    """Of the firm's leg and of the foreign one."""
+    both = {curves.inputs.currency: curves for curves in (quoted.home, quoted.foreign)}
+    named: dict[str, RateIndex] = {}
+    for i, name in enumerate(source.indices):
+        index = quoted.conventions.index(name, f"indices[{i}]")
+        if index.currency not in both or index.currency in named:
+            accepted = f"at most one index of each of {' and '.join(both)}"
+            raise InvalidInput(f"indices[{i}]", f"is a further {index.currency} index", name, accepted)
+        named[index.currency] = index
+    found = []
+    for currency, curves in both.items():
+        chosen = named.get(currency, curves.risk_free_index)
+        if chosen is None:
+            raise InvalidInput("indices", f"names no index of {currency}", None, "the index of each leg")
+        curves.projection(chosen, "indices")
+        check_usual_swap(chosen, "indices")
+        found.append(chosen)
+    return found
 
 
 def _swap(field: str, quote: CrossCurrencyQuote, source: BasisQuotes, quoted: QuotedPair) -> Instrument:
-    """Each leg is valued per unit of its first notional, at its start; the two notionals are equal at
-    spot."""
-    conventions, both = quoted.conventions, (quoted.home, quoted.foreign)
-    indices = [_index(curves, source, conventions) for curves in both]
-    calendar = conventions.calendar([centre for index in indices for centre in index.calendars])
+    """The two notionals are equal at spot, so each leg is valued on the spot date, per unit of its own."""
+    as_of, both, indices = quoted.home.as_of, (quoted.home, quoted.foreign), _indices(source, quoted)
+    calendar = quoted.conventions.calendar([centre for index in indices for centre in index.calendars])
     start = calendar.shift(quoted.spot_date, 0)
     with inside(f"{field}.tenor"):
         end = tenor_end(start, quote.tenor, calendar, end_of_month=True)
-        term = QuotedTerm(quoted.home.as_of, start, *end, calendar, max(i.payment_lag for i in indices))
-        legs = []
-        for curves, index in zip(both, indices, strict=True):
-            leg = term.leg(index.frequency if index.tenor else USUAL_FREQUENCY, index.day_count)
-            coupons = np.expm1(np.diff(curves.projection(index).integral(leg.periods)))
-            legs.append(_Leg(leg.periods, leg.payments, coupons, leg.accruals))
+        term = QuotedTerm(as_of, start, *end, calendar, max(index.payment_lag for index in indices))
+        dated = [term.leg(i.frequency if i.tenor else USUAL_FREQUENCY, i.day_count) for i in indices]
+    every_day = [days for leg in dated for days in (leg.periods, leg.payments)]
+    days = np.unique(np.concatenate([[quoted.spot_date - as_of], *every_day]))
+    legs = []
+    for curves, index, leg in zip(both, indices, dated, strict=True):
+        bounds = days.searchsorted(leg.periods)
+        coupons = np.expm1(np.diff(curves.projection(index).integral(leg.periods)))
+        legs.append(_Leg(bounds[:-1], bounds[1:], days.searchsorted(leg.payments), coupons, leg.accruals))
     currencies = [curves.inputs.currency for curves in both]
     flat = next((currencies.index(major) for major in ("USD", "EUR") if major in currencies), 0)
-    days = np.unique(np.concatenate([part for leg in legs for part in (leg.periods, leg.payments)]))
-    rates = [curves.rate.integral(days) for curves in both]
-    places = [(days.searchsorted(leg.periods), days.searchsorted(leg.payments)) for leg in legs]
+    flat_leg, spread_leg = legs[flat], legs[1 - flat]
+    home_rate, foreign_rate = (curves.rate.integral(days) for curves in both)
 
     def par_spread(basis: Floats) -> float:
-        discounts = [np.exp(exponent[0] - exponent) for exponent in (rates[0], rates[1] + basis)]
-        values = []
-        for i, (leg, (periods, payments), discount) in enumerate(zip(legs, places, discounts, strict=True)):
-            starts = periods[:-1]
-            by_period = discount[periods[1:]] - discount[starts] + leg.coupons * discount[payments]
-            notionals = discounts[1 - i][starts] / discount[starts] if quote.resets and i == flat else 1.0
-            values.append(float(np.sum(by_period * notionals)))
-        annuity = float(legs[1 - flat].accruals @ discounts[1 - flat][places[1 - flat][1]])
-        return (values[flat] - values[1 - flat]) / annuity
+        discounts = [np.exp(exponent[0] - exponent) for exponent in (home_rate, foreign_rate + basis)]
+        flat_discount, spread_discount = discounts[flat], discounts[1 - flat]
+        flat_values = flat_leg.period_values(flat_discount)
+        if quote.resets:
+            # After the first, each notional is the other leg's at the forward exchange rate.
+            flat_values[1:] *= (spread_discount / flat_discount)[flat_leg.starts[1:]]
+        annuity = spread_leg.accruals @ spread_discount[spread_leg.payments]
+        return float((flat_values.sum() - spread_leg.period_values(spread_discount).sum()) / annuity)
 
-    return Instrument(
-        field, f"{quote.tenor} basis", quote.spread, int(days[-1]), days, par_spread, quote.spread
-    )
+    label = f"{quote.tenor} basis"
+    return Instrument(field, label, quote.spread, int(days[-1]), days, par_spread, quote.spread)

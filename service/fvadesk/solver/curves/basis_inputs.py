@@ -47,4 +47,6 @@ class BasisQuotes(Model):
     def _check(self) -> Self:
         if not self.forward_points and not self.swaps:
             raise InvalidInput("forward_points", "is missing", None, "forward points, or swaps")
+        if not self.swaps:
+            self.refuse("indices", "applies only with `swaps`")
         return self

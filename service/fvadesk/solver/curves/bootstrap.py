@@ -1,7 +1,7 @@
 """The bootstrap that all curves share: one flat rate per pillar, shortest instrument first."""
 
 import datetime as dt
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import NamedTuple
@@ -46,10 +46,12 @@ class Built(NamedTuple):
     warnings: Sequence[str] = ()
 
 
-def in_order(dates: Sequence[dt.date], as_of: int) -> tuple[Ints, Ints]:
+def in_order(dates: Sequence[dt.date], as_of: int, left_out: Container[int] = ()) -> tuple[Ints, Ints]:
     """The positions and days of a curve's `points`, by date."""
     seen: set[dt.date] = set()
-    for i, date in enumerate(dates):
+    positions = [i for i in range(len(dates)) if i not in left_out]
+    for i in positions:
+        date = dates[i]
         if date.toordinal() <= as_of:
             raise InvalidInput(
                 f"points[{i}].date", "is not after `as_of`", date, f"a date after {to_date(as_of)}"
@@ -57,9 +59,9 @@ def in_order(dates: Sequence[dt.date], as_of: int) -> tuple[Ints, Ints]:
         if date in seen:
             raise InvalidInput(f"points[{i}].date", "is given twice", date, "one point per date")
         seen.add(date)
-    days = np.array([date.toordinal() - as_of for date in dates])
+    days = np.array([dates[i].toordinal() - as_of for i in positions])
     order = np.argsort(days)
-    return order, days[order]
+    return np.array(positions)[order], days[order]
 
 
 def stepped(points: Sequence[RatePoint | HazardPoint], as_of: int) -> Built:

@@ -21,7 +21,7 @@ from fvadesk.solver.curves.inputs import (
     LiquiditySpreads,
 )
 from fvadesk.solver.curves.outliers import outlier_warnings
-from fvadesk.solver.curves.rates import build_rates
+from fvadesk.solver.curves.rates import build_rates, risk_free_index
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution, inside
 
@@ -55,6 +55,11 @@ def bootstrap_curves(inputs: CurveInputs) -> Curves:
         pairs = zip(curve.days.tolist(), curve.rates.tolist(), strict=True)
         return [Pillar(date=to_date(as_of + day), rate=value) for day, value in pairs]
 
+    warnings = [f"{name}.{warning}" for name, part in parts.items() for warning in part.warnings]
+    if inputs.fixings and risk_free_index(inputs) is None:
+        warnings.append(
+            f"fixings: {inputs.currency} has no overnight index for them to belong to, so they are not used"
+        )
     fit = CurveFit(
         pillars=Pillars(
             forward_rate=pillars(rate),
@@ -75,7 +80,7 @@ def bootstrap_curves(inputs: CurveInputs) -> Curves:
             for name, part in (("credit", inputs.credit), ("liquidity", inputs.liquidity))
             if isinstance(part, CreditIndex | LiquidityIndex)
         ],
-        warnings=[f"{name}.{warning}" for name, part in parts.items() for warning in part.warnings],
+        warnings=warnings,
     )
     return Curves(inputs, fit)
 

@@ -116,10 +116,18 @@ class Curves:
         inputs, own = self.inputs, self.risk_free_index
         found = {own.name: {point.date.toordinal(): point.rate for point in inputs.fixings}} if own else {}
         for name, source in ((own and own.name, inputs.risk_free), *inputs.projections.items()):
-            if name and isinstance(source, IndexQuotes) and source.fixing is not None:
-                index = inputs.conventions.index(name)
-                if inputs.conventions.calendar(index.calendars).shift(self.as_of, 0) == self.as_of:
-                    found.setdefault(index.name, {})[self.as_of] = source.fixing
+            if not name or not isinstance(source, IndexQuotes):
+                continue
+            index = inputs.conventions.index(name)
+            if index.tenor is None:
+                continue
+            known = found.setdefault(index.name, {})
+            known |= {point.date.toordinal(): point.rate for point in source.fixings}
+            if source.fixing is not None:
+                # On a holiday the rate of the period from spot was fixed on the last business day.
+                calendar = inputs.conventions.calendar(index.calendars)
+                start = calendar.shift(self.as_of, index.fixing_lag)
+                known[calendar.shift(start, -index.fixing_lag)] = source.fixing
         return found
 
     def with_pillars(self, **changes: object) -> "Curves":

@@ -99,7 +99,7 @@ class IndexQuotes(Model):
     swaps: Annotated[list[SwapQuote], ANY_QUOTES] = []
     basis_swaps: Annotated[list[BasisSwapQuote], ANY_QUOTES] = []
     fixings: Fixings = added([])
-    """Those that a running future on an overnight index needs."""
+    """A term rate's past fixings, or those that a running future on an overnight index needs."""
 
     @model_validator(mode="after")
     def _check(self) -> Self:

@@ -123,7 +123,8 @@ def _build(
     if isinstance(source, ZeroRates | DiscountFactors):
         return Built(_from_points(source, as_of))
     assert index is not None
-    groups = _instruments(source, Quoting(as_of, index, inputs.conventions, discount), inputs, others)
+    quoting = Quoting(as_of, index, inputs.conventions, discount, _todays_fixings(inputs))
+    groups = _instruments(source, quoting, inputs, others)
     instruments = [instrument for group in groups for instrument in group]
     curve = bootstrap(one_per_pillar(instruments), "forward rate", *FORWARD_RANGE)
     warnings = [
@@ -132,6 +133,15 @@ def _build(
         for warning in outlier_warnings(group, [i.target for i in group], relative=0.0)
     ]
     return Built(curve, instruments, warnings)
+
+
+def _todays_fixings(inputs: CurveInputs) -> dict[str, float]:
+    found = {}
+    for name, source in (("", inputs.risk_free), *inputs.projections.items()):
+        if isinstance(source, IndexQuotes) and source.fixing is not None:
+            index = inputs.conventions.find_index(name or source.index or "")
+            found[index.name if index else name] = source.fixing
+    return found
 
 
 def _instruments(
@@ -149,18 +159,11 @@ def _instruments(
             raise InvalidInput(
                 "index", "is a term rate", source.index, "an overnight index, or kind `quotes`"
             )
-        swaps = [
-            (short_end.one_day_instrument if quote.tenor in short_end.ONE_DAY_TENORS else swap_instrument)(
-                f"quotes[{i}]", quote, quoting
-            )
-            for i, quote in enumerate(source.quotes)
-        ]
-        pairs = list(zip(swaps, source.quotes, strict=True))
-        return [
-            [s for s, quote in pairs if not quote.start],
-            [s for s, quote in pairs if quote.start],
-            futures,
-        ]
+        from_spot, forward_starting = list[Instrument](), list[Instrument]()
+        for i, ois in enumerate(source.quotes):
+            make = short_end.one_day_instrument if ois.tenor in short_end.ONE_DAY_TENORS else swap_instrument
+            (forward_starting if ois.start else from_spot).append(make(f"quotes[{i}]", ois, quoting))
+        return [from_spot, forward_starting, futures]
     basis_swaps = []
     for i, quote in enumerate(source.basis_swaps):
         other = index_in(inputs, quote.against, f"basis_swaps[{i}].against")
@@ -170,19 +173,13 @@ def _instruments(
         basis_swaps.append(
             basis_swap_instrument(f"basis_swaps[{i}]", quote, quoting, other, others[other.name])
         )
-    return [
-        [
-            *(
-                []
-                if source.fixing is None
-                else [short_end.fixing_instrument("fixing", source.fixing, quoting)]
-            ),
-            *(short_end.fra_instrument(f"fras[{i}]", quote, quoting) for i, quote in enumerate(source.fras)),
-        ],
-        futures,
-        [swap_instrument(f"swaps[{i}]", quote, quoting) for i, quote in enumerate(source.swaps)],
-        basis_swaps,
+    single_periods = [
+        short_end.fra_instrument(f"fras[{i}]", quote, quoting) for i, quote in enumerate(source.fras)
     ]
+    if source.fixing is not None:
+        single_periods.insert(0, short_end.fixing_instrument("fixing", source.fixing, quoting))
+    swaps = [swap_instrument(f"swaps[{i}]", quote, quoting) for i, quote in enumerate(source.swaps)]
+    return [single_periods, futures, swaps, basis_swaps]
 
 
 def _from_points(source: ZeroRates | DiscountFactors, as_of: int) -> StepCurve:
@@ -192,12 +189,10 @@ def _from_points(source: ZeroRates | DiscountFactors, as_of: int) -> StepCurve:
         given = np.array([point.rate for point in source.points])[order]
         exponents, noun = given * days, "zero rate"
     else:
-        kept = [
-            p for p in source.points if (p.date.toordinal(), p.discount_factor) != (as_of, 1)
-        ] or source.points
-        order, days = in_order([point.date for point in kept], as_of)
-        given = np.array([point.discount_factor for point in kept])[order]
-        order = np.array([source.points.index(kept[i]) for i in order])
+        points = source.points
+        todays = [i for i, p in enumerate(points) if (p.date.toordinal(), p.discount_factor) == (as_of, 1)]
+        order, days = in_order([p.date for p in points], as_of, todays if len(todays) < len(points) else ())
+        given = np.array([point.discount_factor for point in points])[order]
         exponents, noun = -np.log(given) * YEAR, "discount factor"
     gaps = np.diff(days, prepend=0)
     forwards = np.diff(exponents, prepend=0) / gaps

@@ -2,6 +2,7 @@
 
 import datetime as dt
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -32,6 +33,8 @@ class Quoting:
     conventions: Conventions
     discount: StepCurve | None
     """None if the curve being built discounts too."""
+    fixings: Mapping[str, float]
+    """Today's, by term index."""
 
     @property
     def calendar(self) -> Calendar:
@@ -41,6 +44,21 @@ class Quoting:
     def spot(self) -> int:
         """Business days count from `as_of` itself, also if that is a holiday."""
         return self.calendar.shift(self.as_of, self.index.spot_lag)
+
+    def fixed_growth(self, index: RateIndex, leg: "QuotedLeg") -> float | None:
+        """log(1 + τL) of a first period that today's fixing L sets, as it does for a trade.
+
+        None if the fixing is not given, or if the period is the index's own, for which the curve has it.
+        """
+        if index.name not in self.fixings or index.tenor is None:
+            return None
+        calendar = self.conventions.calendar(index.calendars)
+        start, end = (self.as_of + leg.periods[:2]).tolist()
+        if calendar.shift(start, -index.fixing_lag) > self.as_of:
+            return None
+        if end == calendar.advance(start, index.tenor, end_of_month=index.end_of_month):
+            return None
+        return math.log1p(self.fixings[index.name] * float(leg.accruals[0]))
 
     def not_past(self, field: str, day: int) -> int:
         if day < self.as_of:
@@ -55,8 +73,10 @@ class QuotedLeg(NamedTuple):
     payments: Ints
     accruals: Floats
 
-    def floating_value(self, projection: StepCurve, discount: StepCurve) -> float:
-        return float(np.expm1(np.diff(projection.integral(self.periods))) @ discount.decay(self.payments))
+
+def _with_first(growth: float | None, integrals: Floats) -> Floats:
+    """The integrals to a leg's boundaries, with this growth over its first period."""
+    return integrals if growth is None else np.concatenate(([integrals[1] - growth], integrals[1:]))
 
 
 class QuotedTerm(NamedTuple):
@@ -77,7 +97,15 @@ class QuotedTerm(NamedTuple):
         )
 
 
+def check_usual_swap(index: RateIndex, field: str) -> None:
+    """A quoted swap's floating periods must be the index's own."""
+    if not index.has_usual_swap:
+        cause = f"no swap has periods of {index.tenor}, as {index.name} would need"
+        raise InvalidInput(field, cause, None, "its fixing and FRAs, zero rates or discount factors")
+
+
 def swap_instrument(field: str, quote: OisQuote | SwapQuote, quoting: Quoting) -> Instrument:
+    check_usual_swap(quoting.index, field)
     index, calendar, given = quoting.index, quoting.calendar, getattr(quote, "start", None)
     start, label = quoting.spot, f"{given} to {quote.tenor} rate" if given else f"{quote.tenor} rate"
     if isinstance(given, dt.date):
@@ -104,10 +132,10 @@ def swap_instrument(field: str, quote: OisQuote | SwapQuote, quoting: Quoting) -
         days = np.concatenate((days, floating.payments, fixed.payments))
     else:
         known = quoting.discount.integral(np.concatenate((floating.payments, fixed.payments)))
-    count = len(floating.payments)
+    count, first = len(floating.payments), quoting.fixed_growth(index, floating)
 
     def par_rate(integrals: Floats) -> float:
-        return _par_rate(integrals, count, known, accruals)
+        return _par_rate(_with_first(first, integrals), count, known, accruals)
 
     return Instrument(field, label, quote.rate, int(days[-1]), days, par_rate, quote.rate)
 
@@ -133,6 +161,8 @@ def basis_swap_instrument(
 ) -> Instrument:
     index, discount = quoting.index, quoting.discount
     assert discount is not None
+    check_usual_swap(index, field)
+    check_usual_swap(other, f"{field}.against")
     calendar = quoting.conventions.calendar([*index.calendars, *other.calendars])
     start = calendar.shift(quoting.as_of, max(index.spot_lag, other.spot_lag))
     with inside(f"{field}.tenor"):
@@ -143,10 +173,12 @@ def basis_swap_instrument(
     is_on_ours = quote.spread_on == "this" or (quote.spread_on == "shorter" and index.days <= other.days)
     paying = ours if is_on_ours else theirs
     annuity = float(paying.accruals @ discount.decay(paying.payments)) * (-1 if is_on_ours else 1)
-    their_value, factors = theirs.floating_value(other_curve, discount), discount.decay(ours.payments)
+    their_integrals = _with_first(quoting.fixed_growth(other, theirs), other_curve.integral(theirs.periods))
+    their_value = np.expm1(np.diff(their_integrals)) @ discount.decay(theirs.payments)
+    first, factors = quoting.fixed_growth(index, ours), discount.decay(ours.payments)
 
     def par_spread(integrals: Floats) -> float:
-        return float(np.expm1(np.diff(integrals)) @ factors - their_value) / annuity
+        return float(np.expm1(np.diff(_with_first(first, integrals))) @ factors - their_value) / annuity
 
     label = f"{quote.tenor} basis against {other.name}"
     return Instrument(

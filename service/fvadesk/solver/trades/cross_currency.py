@@ -10,9 +10,9 @@ from fvadesk.solver.curves.basis import USUAL_FREQUENCY
 from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.trades.book import Book, Converted
 from fvadesk.solver.trades.claims import Claims, Coupons
-from fvadesk.solver.trades.coupons import LiveLeg
 from fvadesk.solver.trades.fx import fixed_rate, spot_date
 from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, CurrencyLeg
+from fvadesk.solver.trades.live_leg import LiveLeg
 from fvadesk.solver.trades.periods import Periods, Usual, term_of, with_term
 from fvadesk.solver.trades.swaps import interest_of, notional_of, rated_leg
 from fvadesk.solver.trades.today import Today
@@ -49,11 +49,9 @@ def resolve_cross_currency_swap(swap: CrossCurrencySwap, today: Today) -> Book:
     like, usual = _usual(swap, today)
     term, legs = term_of(swap, usual, today), {}
     for name, index in like.items():
-        frequency = (
-            (index.frequency if index.tenor else USUAL_FREQUENCY)
-            if index and getattr(swap, name).index
-            else None
-        )
+        frequency = None
+        if index and getattr(swap, name).index:
+            frequency = index.frequency if index.tenor else USUAL_FREQUENCY
         legs[name] = rated_leg(
             swap, name, term, usual, today, like=index, frequency=frequency, notional=swap.receive.notional
         )
@@ -74,7 +72,7 @@ def resolve_cross_currency_swap(swap: CrossCurrencySwap, today: Today) -> Book:
 def _exchanges(swap: CrossCurrencySwap, periods: Periods) -> Coupons:
     """Each period's notional goes out on its start and comes back on its end. They have no payment lag."""
     count, days = len(periods.start), np.append(periods.start, periods.end[-1])
-    days = periods.calendar.add(days + periods.origin, 0) - periods.origin
+    days = periods.payment_calendar.add(days + periods.origin, 0) - periods.origin
     exchanged = np.array(
         [swap.initial_exchange, *[swap.intermediate_exchanges] * (count - 1), swap.final_exchange]
     )
@@ -105,7 +103,7 @@ def _resetting(
         if terms.reset_calendars
         else periods.calendar
     )
-    fixings: Ints = calendar.add(periods.start + today.as_of + (lag == 0), -max(lag, 1)) - today.as_of
+    fixings: Ints = calendar.before(periods.start + today.as_of, lag) - today.as_of
     notionals: Floats = other.notional[np.maximum(other.start.searchsorted(periods.start, "right") - 1, 0)]
     is_open = fixings >= 0
     if not terms.resets_first_period:
@@ -123,8 +121,7 @@ def _resetting(
     for part in (*interest.coupons, _exchanges(swap, periods)):
         waits = is_open[periods.start.searchsorted(part.period)]
         fixed.append(part.where(np.flatnonzero(~waits)))
-        converted += [part.where(np.flatnonzero(waits))] * bool(waits.any())
-    options = [Converted(currency, source, fixings[is_open], periods.start[is_open], converted)] * bool(
-        converted
-    )
-    return Book.of(currency, "hedged", fixed, options).warned(*interest.warnings)
+        if waits.any():
+            converted.append(part.where(np.flatnonzero(waits)))
+    resets = Converted(currency, source, fixings[is_open], periods.start[is_open], converted)
+    return Book.of(currency, "hedged", fixed, [resets] if converted else []).warned(*interest.warnings)

@@ -4,7 +4,8 @@ import numpy as np
 
 from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.trades.book import Book, Risk
-from fvadesk.solver.trades.coupons import LiveLeg, fixed_interest, floating_interest
+from fvadesk.solver.trades.coupons import fixed_interest, floating_interest
+from fvadesk.solver.trades.live_leg import LiveLeg
 from fvadesk.solver.trades.periods import Term, Usual, check_horizon, periods_of, term_of, with_term
 from fvadesk.solver.trades.risks import drawn
 from fvadesk.solver.trades.terms import BondPosition, CashFlows, Deposit, Loan

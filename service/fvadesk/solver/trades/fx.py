@@ -10,12 +10,13 @@ from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.book import Book, Converted, CurrencyOption
 from fvadesk.solver.trades.claims import Claims, Coupons
 from fvadesk.solver.trades.fx_terms import FxExchange, FxForward, FxOption, FxSwap
-from fvadesk.solver.trades.options import decided_on, present_value, unrecorded
+from fvadesk.solver.trades.options import decided_on, not_yet, present_value, unrecorded
 from fvadesk.solver.trades.periods import check_horizon
 from fvadesk.solver.trades.swaps import needed
 from fvadesk.solver.trades.today import Today
 
 _Sides = FxExchange | FxOption
+_FIRST_DATE = dt.date(1950, 1, 1)
 
 
 def _currencies(sides: _Sides, today: Today) -> tuple[str, str]:
@@ -76,7 +77,7 @@ def dated_forward(forward: FxForward, today: Today) -> FxForward:
         currencies = _currencies(forward, today)
         calendar = today.conventions.calendar(today.conventions.settlement_centres(*currencies))
         lag = today.spot_days(*currencies)
-        fixing_date = to_date(calendar.shift(date.toordinal(), -lag)) if lag else date
+        fixing_date = max(to_date(calendar.shift(date.toordinal(), -lag)), _FIRST_DATE) if lag else date
     if fixing_date and fixing_date > date:
         raise InvalidInput("fixing_date", "is after `date`", fixing_date, f"{date} at the latest")
     return forward.model_copy(update={"date": date, "fixing_date": fixing_date})
@@ -98,7 +99,8 @@ def resolve_forward(forward: FxForward, today: Today) -> Book:
     converted = Book(
         frozenset(amounts), options=(Converted(paid_in, source, np.array([fixing]), days, coupons),)
     )
-    return Book.join([_flows({paid_in: amounts[paid_in]}, day), converted, notional])
+    book = Book.join([_flows({paid_in: amounts[paid_in]}, day), converted, notional])
+    return book.warned(not_yet("fixing", fixing_date)) if forward.fixing else book
 
 
 def dated_fx_swap(swap: FxSwap, today: Today) -> FxSwap:
@@ -148,6 +150,7 @@ def resolve_fx_option(option: FxOption, today: Today) -> Book:
     expiry, day = option.expiry.toordinal() - today.as_of, option.delivery.toordinal() - today.as_of
     if option.settlement == "physical":
         option.refuse("settlement_currency", "applies only to a cash settlement")
+        option.refuse("fixing", "applies only to a cash settlement")
     paid_in = option.settlement_currency or (today.home if today.home in amounts else option.sell.currency)
     nothing, sign = Book(frozenset(amounts)), 1.0 if option.position == "bought" else -1.0
     if option.exercise:
@@ -160,6 +163,9 @@ def resolve_fx_option(option: FxOption, today: Today) -> Book:
         settled_in = paid_in if option.settlement == "cash" else None
         held = CurrencyOption(_currencies(option, today), sizes, expiry, day, settled_in, quantity=sign)
         book = Book(nothing.currencies, options=(held,))
+        for name in ("exercise", "fixing"):
+            if expiry > 0 and getattr(option, name):
+                book = book.warned(not_yet(name, option.expiry))
     elif option.settlement == "cash":
         (source,) = amounts.keys() - {paid_in}
         rate = fixed_rate(source, paid_in, option.expiry.toordinal(), option.fixing, "fixing", today)

@@ -106,6 +106,13 @@ class CurrencyLeg(RatedLeg):
     """Business days from that fixing to the period's start. By default the pair's spot days."""
     reset_calendars: Centres | None = None
 
+    @model_validator(mode="after")
+    def _check_resets(self) -> Self:
+        has_terms = self.resets_first_period or self.reset_lag is not None or self.reset_calendars
+        if has_terms and not self.resets:
+            raise InvalidInput("resets", "is false, but the leg has terms for its resets", False, "true")
+        return self
+
 
 class CrossCurrencySwap(Dated):
     """The firm pays the `receive` leg's notional at the start, and gets it back as it falls; `pay` mirrors

@@ -133,6 +133,9 @@ class Leg(Dating):
             raise InvalidInput("index_floor", "cannot stand beside `floor`", self.index_floor, "one of them")
         if self.cap is not None and self.floor is not None and self.cap < self.floor:
             raise InvalidInput("cap", "is below `floor`", self.cap, f"at least {self.floor:g}")
+        if self.first_fixing is not None and self.first_stub and self.first_stub.rate is not None:
+            cause = "cannot stand beside `first_stub.rate`"
+            raise InvalidInput("first_fixing", cause, self.first_fixing, "one of them")
         if self.observation_shift and not self.lookback_days:
             raise InvalidInput("lookback_days", "is missing", None, "the days of the observation shift")
         return self

@@ -11,9 +11,11 @@ from fvadesk.solver.conventions.dates import add_tenor, to_date
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.book import Book, SwapOption
 from fvadesk.solver.trades.claims import Coupons
-from fvadesk.solver.trades.coupons import WHOLE, LiveLeg, caplets, index_rates
+from fvadesk.solver.trades.coupons import CAPLETS, FLOORLETS, caplets
 from fvadesk.solver.trades.fees import fee_book
+from fvadesk.solver.trades.live_leg import WHOLE, LiveLeg
 from fvadesk.solver.trades.periods import Usual, periods_of, term_of, with_term
+from fvadesk.solver.trades.stubs import index_rates
 from fvadesk.solver.trades.swaps import SwapLegs, needed, notional_of
 from fvadesk.solver.trades.terms import Cap, Exercise, Floor, Swap, Swaption
 from fvadesk.solver.trades.today import Today
@@ -39,6 +41,11 @@ def unrecorded(field: str, date: dt.date, assumed: str, today: Today) -> str:
     return f"its exercise on {date} is not recorded, so it counts as {assumed}; {HOW_TO_RECORD}"
 
 
+def not_yet(field: str, date: dt.date) -> str:
+    """A warning. A set is also priced on curves from before what it records."""
+    return f"its `{field}` is for {date}, which is after the curves' date, so it does not count yet"
+
+
 def _right(
     legs: SwapLegs,
     dates: Sequence[dt.date],
@@ -62,13 +69,16 @@ def _right(
             [legs.book(WHOLE if whole else day), fee_book(legs.swap, currency, "hedged", today, day)]
         )
 
-    # A decision that lies after the curves' date has not been taken yet.
-    decided = decided_on(exercise, dates).toordinal() - as_of if exercise else 1
-    if exercise and decided <= 0:
-        if exercise.exercised:
+    warnings = []
+    if exercise:
+        decided = decided_on(exercise, dates).toordinal() - as_of
+        if decided > 0:
+            warnings.append(not_yet("exercise", to_date(as_of + decided)))
+        elif exercise.exercised:
             return delivered(decided)
-        days = days[days > decided]
-    past, warnings = days[days < 0], []
+        else:
+            days = days[days > decided]
+    past = days[days < 0]
     days = days[days >= (0 if physical else 1)]
     if past.size and days.size:
         warnings.append(unrecorded(field, to_date(as_of + past[-1]), "not exercised so far", today))
@@ -230,7 +240,8 @@ def resolve_strip(strip: Cap | Floor, today: Today) -> Book:
         return Book(frozenset([index.currency]))
     rates, _ = index_rates(leg, index, np.zeros(len(strikes)))
     quantity = multiplier if strip.position == "bought" else -multiplier
-    option = replace(caplets(leg, rates, strikes, 1 if isinstance(strip, Cap) else -1), quantity=quantity)
+    sign = CAPLETS if isinstance(strip, Cap) else FLOORLETS
+    option = replace(caplets(leg, rates, strikes, sign), quantity=quantity)
     return Book.join(
         [Book.of(index.currency, "hedged", [], [option]), notional_of(index.currency, periods)]
     ).warned(*rates.warnings)

@@ -13,7 +13,14 @@ from fvadesk.solver.conventions.calendars import EVERY_DAY, Adjustment, Calendar
 from fvadesk.solver.conventions.dates import add_tenor, third_wednesday, to_date
 from fvadesk.solver.conventions.day_counts import DayCount, year_fractions
 from fvadesk.solver.conventions.indices import RateIndex
-from fvadesk.solver.conventions.schedules import IMM, Schedule, schedule, tenor_end, unclipped_roll_day
+from fvadesk.solver.conventions.schedules import (
+    IMM,
+    MONTH_END,
+    Schedule,
+    schedule,
+    tenor_end,
+    unclipped_roll_day,
+)
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.legs import Leg, NotionalStep, RateStep
 from fvadesk.solver.trades.terms import Dated
@@ -57,6 +64,7 @@ class Periods(NamedTuple):
     regular: Flags
     frequency: int
     calendar: Calendar
+    payment_calendar: Calendar
     adjustment: Adjustment
     origin: int
     """The ordinal of day 0."""
@@ -83,13 +91,10 @@ def term_of(trade: Dated, usual: Usual, today: Today) -> Term:
     start = trade.start.toordinal() if isinstance(trade.start, dt.date) else usual.spot
     if isinstance(trade.start, str):
         start = add_tenor(start, trade.start)
-        start = (
-            third_wednesday(start)
-            if trade.roll_day == "IMM"
-            else start
-            if is_plain
-            else calendar.adjust(start)
-        )
+        if trade.roll_day == "IMM":
+            start = third_wednesday(start)
+        elif not is_plain:
+            start = calendar.adjust(start)
     roll_day, end_of_month = None, trade.end_of_month
     with inside("end"):
         if isinstance(trade.end, dt.date):
@@ -99,7 +104,8 @@ def term_of(trade: Dated, usual: Usual, today: Today) -> Term:
             end = third_wednesday(end) if trade.roll_day == "IMM" else end
         else:
             by_rule = end_of_month or (trade.roll == "market" and usual.end_of_month)
-            (end, roll_day), end_of_month = tenor_end(start, trade.end, calendar, end_of_month=by_rule), False
+            end, roll_day = tenor_end(start, trade.end, calendar, end_of_month=by_rule)
+            end_of_month = False
     if end <= start:
         raise InvalidInput("end", "is not after `start`", trade.end, f"a date after {to_date(start)}")
     check_horizon("end", end, today.as_of)
@@ -141,15 +147,19 @@ def periods_of(
     days = dates.days
     with inside(leg_field):
         if usual.is_fixed_bond or (is_fixed and day_count == "ACT/ACT ICMA"):
-            bond = BondSchedule(
-                dates, frequency, day_count, end_of_month=term.end_of_month or term.roll_day == 31
+            on_month_ends = (
+                term.end_of_month or (leg.roll_day or trade.roll_day or term.roll_day) == MONTH_END
             )
+            bond = BondSchedule(dates, frequency, day_count, end_of_month=on_month_ends)
             accrual = bond.counted_fractions() if trade.roll == "calendar" else bond.coupon_fractions()
         else:
             accrual = year_fractions(days[:-1], days[1:], day_count)
 
     paid_in = leg.payment_calendars or trade.payment_calendars
-    paying = conventions.calendar(paid_in, "payment_calendars") if paid_in else calendar
+    paying = calendar
+    if paid_in:
+        field = f"{leg_field}.payment_calendars" if leg.payment_calendars else "payment_calendars"
+        paying = conventions.calendar(paid_in, field)
     lag = next(lag for lag in (leg.payment_lag, trade.payment_lag, usual.payment_lag) if lag is not None)
     how = leg.payment_adjustment or trade.payment_adjustment or "following"
     if lag or how == "following":
@@ -169,6 +179,7 @@ def periods_of(
         dates.regular,
         frequency,
         calendar,
+        paying,
         leg.adjustment or trade.adjustment or "modified_following",
         as_of,
     )
@@ -200,7 +211,7 @@ def _schedule(
             term.start,
             term.end,
             frequency,
-            EVERY_DAY if between == "none" and term.end_of_month else calendar,
+            calendar,
             stub=leg.stub or trade.stub,
             end_of_month=term.end_of_month,
             roll_day=roll_day,

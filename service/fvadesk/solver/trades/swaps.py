@@ -11,9 +11,10 @@ from fvadesk.solver.conventions.indices import RateIndex, basis_frequency
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.book import Book
 from fvadesk.solver.trades.claims import Claims, Coupons
-from fvadesk.solver.trades.coupons import WHOLE, Interest, LiveLeg, fixed_interest, floating_interest
+from fvadesk.solver.trades.coupons import Interest, fixed_interest, floating_interest
 from fvadesk.solver.trades.floating import term_rates
 from fvadesk.solver.trades.legs import Leg, RatedLeg
+from fvadesk.solver.trades.live_leg import WHOLE, LiveLeg
 from fvadesk.solver.trades.periods import Periods, Term, Usual, check_horizon, periods_of, term_of, with_term
 from fvadesk.solver.trades.terms import BasisSwap, Dated, Fra, Swap
 from fvadesk.solver.trades.today import Today
@@ -233,4 +234,5 @@ def resolve_fra(fra: Fra, today: Today) -> Book:
             ]
         )
     book = Book.of(index.currency, "hedged", [Coupons(index.name, claims, claims.pay)])
-    return Book.join([book, Book.flows(index.currency, "notional", np.array([fra.notional]), pay)])
+    notional = Book.flows(index.currency, "notional", np.array([fra.notional]), pay)
+    return Book.join([book, notional]).warned(*rates.warnings)

@@ -73,6 +73,8 @@ class Dated(Dating, BaseTrade):
     @model_validator(mode="after")
     def _check_dates(self) -> Self:
         check_ascending("notional_steps", [step.date for step in self.notional_steps])
+        if self.end_of_month and self.roll_day not in (None, 31):
+            raise InvalidInput("roll_day", "cannot stand beside `end_of_month`", self.roll_day, "one of them")
         given = self.model_fields_set
         if "end_of_month" in given and "roll" not in given and not self.end_of_month:
             self.__dict__["roll"] = "start"
@@ -137,6 +139,15 @@ class Swap(Scheduled):
     cancellation: Cancellation | None = added()
     exercise: Exercise | None = added()
     """Of `cancellation`."""
+
+    @model_validator(mode="after")
+    def _check_payments(self) -> Self:
+        if self.zero_coupon:
+            for name, leg in (("fixed_leg", self.fixed_leg), ("floating_leg", self.floating_leg)):
+                if given := leg.payment_frequency:
+                    cause = "cannot stand beside `zero_coupon`"
+                    raise InvalidInput(f"{name}.payment_frequency", cause, given, "one of them")
+        return self
 
 
 class BasisSwap(Dated):

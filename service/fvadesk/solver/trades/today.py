@@ -57,8 +57,10 @@ class Today:
         return self.currencies[currency].price
 
     def spot_days(self, first: str, second: str) -> int:
-        """The longer of the two currencies' against the firm's."""
-        return max(self.currencies[currency].spot_days for currency in (first, second))
+        """The firm's market data has those against its own currency."""
+        if self.home not in (first, second):
+            return usual_spot_days(first + second)
+        return self.currencies[second if first == self.home else first].spot_days
 
     def fixing(self, index: RateIndex, day: int) -> float | None:
         """The curve set's own comes before the index's history."""

@@ -207,32 +207,25 @@ def resolve_fra(fra: Fra, today: Today) -> Book:
     size = fra.notional * (1.0 if fra.direction == "payer" else -1.0)
     size /= 1 + strike * float(accrual[0]) if fra.discounting == "afma" else 1.0
     forward, growth = rates.forwards(), rates.growth()
-    amount = (
-        size
-        * accrual
-        * (forward - strike)
-        / (1.0 if fra.discounting == "in_arrears" else 1 + accrual * forward)
-    )
+    amount = size * accrual * (forward - strike)
+    by_growth = size * accrual * rates.slope
+    if fra.discounting != "in_arrears":
+        amount = amount / (1 + accrual * forward)
+        by_growth = by_growth * (1 + strike * accrual) / (1 + accrual * forward) ** 2
+    # The amount is a line in the growth or, discounted, in its inverse: a claim that grows from end to start.
     if not rates.slope[0]:
-        claims = Claims.fixed(amount, pay)
+        parts = [Claims.fixed(amount, pay)]
     elif fra.discounting == "in_arrears":
-        grown = size * accrual * rates.slope
-        claims = Claims.join(
-            [
-                Claims(grown, start, end, pay, rates.fixing),
-                Claims(amount - grown * growth, end, end, pay, rates.fixing),
-            ]
-        )
+        parts = [
+            Claims(by_growth, start, end, pay, rates.fixing),
+            Claims(amount - by_growth * growth, end, end, pay, rates.fixing),
+        ]
     else:
-        shrunk = (
-            -size * (1 + strike * accrual) * accrual * rates.slope * (growth / (1 + accrual * forward)) ** 2
-        )
-        claims = Claims.join(
-            [
-                Claims(shrunk, end, start, pay, rates.fixing),
-                Claims(amount - shrunk / growth, start, start, pay, rates.fixing),
-            ]
-        )
+        parts = [
+            Claims(-by_growth * growth**2, end, start, pay, rates.fixing),
+            Claims(amount + by_growth * growth, start, start, pay, rates.fixing),
+        ]
+    claims = Claims.join(parts)
     book = Book.of(index.currency, "hedged", [Coupons(index.name, claims, claims.pay)])
     notional = Book.flows(index.currency, "notional", np.array([fra.notional]), pay)
     return Book.join([book, notional]).warned(*rates.warnings)

@@ -12,7 +12,7 @@ import psutil
 from benchmarks.measure import Caller, database, database_kinds, ms, seconds, table
 from fvadesk.desk.market import firms
 from fvadesk.desk.quotes import quotes
-from fvadesk.desk.quotes.pricing import QuoteRequest
+from fvadesk.desk.quotes.requests import QuoteRequest
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.storing import Author
 from fvadesk.readers.validation import validate

@@ -11,7 +11,7 @@ from fvadesk.api import pages, problems, spec
 from fvadesk.api.access import Callers
 from fvadesk.api.guard import Gate
 from fvadesk.api.monitoring import Monitoring
-from fvadesk.api.routes import curves, firms, indices, netting_sets, operations, quotes, runs
+from fvadesk.api.routes import curves, firms, funding_sets, indices, netting_sets, operations, quotes, runs
 from fvadesk.desk.examples import warm_up
 from fvadesk.desk.memory import tune_memory
 from fvadesk.desk.records.desk import Desk
@@ -46,7 +46,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         redirect_slashes=False,
         generate_unique_id_function=lambda route: route.name,
     )
-    for module in (quotes, curves, indices, firms, netting_sets, runs):
+    for module in (quotes, curves, indices, firms, netting_sets, funding_sets, runs):
         app.include_router(module.routes.router)
     app.include_router(operations.router)
     pages.install(app)

@@ -43,6 +43,9 @@ _CHOICES = {
     "liquidity": "QuoteType",
     "modified_preceding": "Adjustment",
     "calendar": "Roll",
+    "funding_parts": "RunPurpose",
+    "engine": "Cause",
+    "hurdle": "SolveTarget",
     "spread_exclusive": "Compounding",
 }
 

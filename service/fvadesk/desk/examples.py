@@ -5,9 +5,9 @@ from typing import Any
 from pydantic_core import from_json
 
 from fvadesk import resources
-from fvadesk.desk.book import netting_sets
+from fvadesk.desk.book import funding_sets, netting_sets
 from fvadesk.desk.market import curves, firms
-from fvadesk.desk.quotes.pricing import QuoteRequest
+from fvadesk.desk.quotes.requests import QuoteRequest
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.storing import Author
 from fvadesk.readers.validation import validate
@@ -41,6 +41,8 @@ def load_if_empty(desk: Desk) -> None:
         firms.create(desk, author(name), validate(firms.FirmRequest, example(name)))
     for name in ("data/corporate-set", "data/netting-set"):
         netting_sets.create(desk, author(name), validate(netting_sets.NettingSetRequest, example(name)))
+    name = "data/funding-set"
+    funding_sets.create(desk, author(name), validate(funding_sets.FundingSetRequest, example(name)))
 
 
 def demo_quote(changes: dict[str, Any]) -> MarketAnswer:

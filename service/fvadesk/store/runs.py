@@ -20,15 +20,23 @@ def insert(connection: sa.Connection, row: dict[str, Any], sets: dict[str, str |
         {"run_id": row["id"], "netting_set_id": set_id, "counterparty_curves_id": curves, "status": "pending"}
         for set_id, curves in sets.items()
     ]
-    connection.execute(results.insert(), pending)
+    if pending:
+        connection.execute(results.insert(), pending)
 
 
 def find(
-    connection: sa.Connection, *, run_id: str | None = None, before: str | None = None, limit: int = 1
+    connection: sa.Connection,
+    *,
+    run_id: str | None = None,
+    purpose: str | None = None,
+    before: str | None = None,
+    limit: int = 1,
 ) -> Sequence[sa.RowMapping]:
     query = runs.select().order_by(runs.c.id.desc()).limit(limit)
     if run_id is not None:
         query = query.where(runs.c.id == run_id)
+    if purpose:
+        query = query.where(runs.c.purpose == purpose)
     if before:
         query = query.where(runs.c.id < before)
     return connection.execute(query).mappings().all()
@@ -46,8 +54,15 @@ def pending(connection: sa.Connection, run_id: str) -> Sequence[sa.Row[str, str 
     return connection.execute(query.order_by(results.c.netting_set_id)).all()
 
 
+def are_pending(connection: sa.Connection, run_id: str, set_ids: Sequence[str]) -> bool:
+    """Whether the run is open, and none of these sets has a result."""
+    wanted = results.c.run_id == run_id, results.c.netting_set_id.in_(set_ids), results.c.status == "pending"
+    query = sa.select(sa.func.count()).where(*wanted, sa.exists().where(runs.c.id == run_id, _OPEN))
+    return connection.scalar(query) == len(set_ids)
+
+
 def finished(
-    connection: sa.Connection, run_id: str, before: str | None, limit: int
+    connection: sa.Connection, run_id: str, before: str | None, limit: int | None
 ) -> Sequence[sa.Row[str, str]]:
     """The id and result of each netting set that has one."""
     query = sa.select(results.c.netting_set_id, results.c.document)
@@ -65,10 +80,17 @@ def record(connection: sa.Connection, run_id: str, set_id: str, status: str, doc
 
 
 def unattended(connection: sa.Connection, now: dt.datetime) -> str | None:
-    """The oldest open run that nobody holds."""
-    query = sa.select(runs.c.id).where(_OPEN, _is_free(now)).order_by(runs.c.id).limit(1)
+    """The oldest open run that nobody holds. Those for funding sets go first, since quotes wait for them."""
+    query = sa.select(runs.c.id).where(_OPEN, _is_free(now))
+    query = query.order_by(runs.c.purpose == "revaluation", runs.c.id).limit(1)
     found: str | None = connection.scalar(query)
     return found
+
+
+def is_awaited(connection: sa.Connection, now: dt.datetime) -> bool:
+    """Whether a run for a funding set waits for a runner."""
+    query = sa.select(runs.c.id).where(_OPEN, _is_free(now), runs.c.purpose != "revaluation").limit(1)
+    return connection.scalar(query) is not None
 
 
 def hold(connection: sa.Connection, run_id: str, owner: str, now: dt.datetime, until: dt.datetime) -> bool:

@@ -54,6 +54,7 @@ firms = _versioned("firms")
 netting_sets = _versioned("netting_sets")
 fixings = _versioned("fixings")
 conventions = _versioned("conventions")
+funding_sets = _versioned("funding_sets")
 
 netting_set_trades = sa.Table(
     "netting_set_trades",
@@ -78,7 +79,9 @@ netting_set_contents = sa.Table(
 
 QUOTE_FILTERS = (
     "firm", "firm_id", "counterparty", "netting_set", "netting_set_id", "kind", "created_by", "reference",
+    "as_of",
 )  # fmt: skip
+QUOTE_TRADE = ("direction", "notional", "notional_currency", "start_date", "end_date", "rate", "trade_id")
 QUOTE_FIGURES = ("price", "risk_free_value", "cva", "dva", "fair_value", "fva_expected", "breakeven_price")
 
 quotes = sa.Table(
@@ -98,7 +101,28 @@ quotes = sa.Table(
     *(sa.Column(name, sa.Double, nullable=False) for name in QUOTE_FIGURES),
     sa.Column("solved_value", sa.Double),
     sa.Column("document", sa.Text, nullable=False),
+    sa.Column("as_of", sa.Date),
+    sa.Column("search", sa.Text),
+    sa.Column("direction", sa.Text),
+    sa.Column("notional", sa.Double),
+    sa.Column("notional_currency", sa.Text),
+    sa.Column("start_date", sa.Date),
+    sa.Column("end_date", sa.Date),
+    sa.Column("rate", sa.Double),
+    sa.Column("trade_id", sa.Text),
     *map(_quote_index, QUOTE_FILTERS),
+)
+
+bookings = sa.Table(
+    "bookings",
+    metadata,
+    sa.Column("quote_id", Id, sa.ForeignKey("quotes.id"), primary_key=True),
+    sa.Column("booked_at", Moment, nullable=False),
+    sa.Column("booked_by", sa.Text, nullable=False),
+    sa.Column("netting_set_id", Id, sa.ForeignKey("netting_sets.id"), nullable=False),
+    sa.Column("dealt_price", sa.Double),
+    sa.Column("trade_ids", sa.JSON, nullable=False),
+    sa.Column("search", sa.Text, nullable=False),
 )
 
 quote_tags = sa.Table(
@@ -139,6 +163,7 @@ runs = sa.Table(
     sa.Column("owner", sa.Text),
     sa.Column("leased_until", Moment),
     sa.Column("document", sa.Text, nullable=False),
+    sa.Column("purpose", sa.Text, nullable=False, server_default="revaluation"),
     sa.Index("runs_by_status", "status", "id"),
 )
 
@@ -150,4 +175,13 @@ run_results = sa.Table(
     sa.Column("counterparty_curves_id", Id, sa.ForeignKey("curve_sets.id")),
     sa.Column("status", sa.Text, nullable=False),
     sa.Column("document", sa.Text),
+)
+
+funding_runs = sa.Table(
+    "funding_runs",
+    metadata,
+    sa.Column("run_id", Id, sa.ForeignKey("runs.id"), primary_key=True),
+    sa.Column("key", sa.Text, nullable=False),
+    sa.Column("need", sa.LargeBinary),
+    sa.Index("funding_runs_by_key", "key"),
 )

@@ -7,6 +7,7 @@ import sqlalchemy as sa
 
 from fvadesk.store.tables import netting_set_contents as contents
 from fvadesk.store.tables import netting_set_trades as trades
+from fvadesk.store.tables import netting_sets
 
 _IDS_AT_ONCE = 5000
 _HELD = (trades.c.netting_set == sa.bindparam("name"), trades.c.removed_in.is_(None))
@@ -24,6 +25,7 @@ _DOCUMENTS = (
     )
     .order_by(trades.c.added_in, trades.c.place)
 )
+_SUMMARY = sa.select(netting_sets.c.summary).where(netting_sets.c.id == sa.bindparam("id"))
 _INSERT, _INSERT_CONTENTS = trades.insert(), contents.insert()
 
 
@@ -48,6 +50,16 @@ def contents_of(connection: sa.Connection, set_id: str) -> Contents | None:
 def documents(connection: sa.Connection, name: str, version: int, since: int = 1) -> Sequence[str]:
     """A version's trades in order, or those of them that were added from version `since` on."""
     return connection.scalars(_DOCUMENTS, {"name": name, "version": version, "since": since}).all()
+
+
+def among(connection: sa.Connection, name: str, version: int, ids: Sequence[str]) -> list[str]:
+    """Those of these trades that a version holds."""
+    query, wanted = _DOCUMENTS.where(_AMONG), {"name": name, "version": version, "since": 1}
+    return [found for some in _pieces(ids) for found in connection.scalars(query, wanted | {"ids": some})]
+
+
+def summary(connection: sa.Connection, set_id: str) -> str:
+    return str(connection.scalar(_SUMMARY, {"id": set_id}))
 
 
 def find(connection: sa.Connection, name: str, ids: Sequence[str]) -> dict[str, StoredTrade]:

@@ -5,7 +5,7 @@ from typing import Annotated
 from fastapi import Query, Response
 
 from fvadesk.api.routing import Routes, Sheet, TheAuthor, TheDesk, VersionPaging, examples, json, ref
-from fvadesk.desk.market import firms, model_imports
+from fvadesk.desk.market import firms, freshness, model_imports
 from fvadesk.desk.market.firms import Firm, FirmPage, FirmRequest, LoanRequest
 from fvadesk.desk.records.versions import FIRMS
 from fvadesk.readers.sheets.fx_market import FxOptions
@@ -54,6 +54,18 @@ def import_correlations(
 ) -> Response:
     """Store the firm's next version, with a sheet's correlation matrix in place of its correlations."""
     return json(model_imports.import_correlations(desk, author, ref, sheet, options), 201)
+
+
+@routes.store("/firm/{ref:path}/refresh", Firm, "admin")
+def refresh_firm(
+    ref: Annotated[Text, ref("demo-bank")],
+    desk: TheDesk,
+    author: TheAuthor,
+    body: Annotated[freshness.RefreshRequest | None, examples("refresh")] = None,
+) -> Response:
+    """Store the firm's next version, on the latest version of each curve set that it names. Its models
+    stay."""
+    return json(freshness.refresh(desk, author, ref, body or freshness.RefreshRequest()), 201)
 
 
 @routes.post("/firm/{ref:path}/capital", Capital, "price")

@@ -6,13 +6,12 @@ from fastapi import Query, Response
 from fastapi.responses import StreamingResponse
 from pydantic import Field
 
-from fvadesk.api.routes.netting_sets import stored_set
+from fvadesk.api.routes.netting_sets import Prefer, SetAnswer, set_answer
 from fvadesk.api.routing import Id, Paging, Routes, TheAuthor, TheDesk, examples, json
-from fvadesk.desk.book.netting_sets import NettingSet
-from fvadesk.desk.quotes import blotter, pricing, quotes, replay
+from fvadesk.desk.quotes import blotter, booking, explain, pricing, quotes, replay
 from fvadesk.desk.quotes.blotter import QuoteFilter, QuotePage
-from fvadesk.desk.quotes.pricing import QuoteRequest
 from fvadesk.desk.quotes.quotes import MarketQuote, StructuralQuote
+from fvadesk.desk.quotes.requests import QuoteRequest
 from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.structural.answer import StructuralAnswer
 
@@ -23,6 +22,11 @@ _EXAMPLES = (
     "swap",
     "incremental",
     "collateral",
+    "funding-set",
+    "wrong-way",
+    "hurdle",
+    "client-margin",
+    "unwind",
     "states",
     "binomial",
     "tree",
@@ -78,7 +82,22 @@ def replay_quote(id: Id, desk: TheDesk) -> Response:
     return json(replay.replay(desk, id))
 
 
-@routes.store("/quotes/{id}/book", NettingSet, "price")
-def book_quote(id: Id, desk: TheDesk, author: TheAuthor) -> Response:
-    """Add a quote's trades to its netting set, at the dates and the rate that were quoted."""
-    return stored_set(desk, quotes.book(desk, author, id))
+@routes.store("/quotes/{id}/book", SetAnswer, "price")
+def book_quote(
+    id: Id,
+    desk: TheDesk,
+    author: TheAuthor,
+    body: Annotated[booking.Booking | None, examples("booking")] = None,
+    prefer: Prefer = None,
+) -> Response:
+    """Add a quote's trades to its netting set, at the dates and the rate that were quoted, and take out
+    those that it unwinds."""
+    return set_answer(desk, booking.book(desk, author, id, body), prefer)
+
+
+@routes.post("/quotes/{id}/explain", explain.Explanation, "price")
+def explain_quote(
+    id: Id, desk: TheDesk, body: Annotated[explain.ExplainRequest | None, examples("explain")] = None
+) -> Response:
+    """Why the breakeven price moved from this quote to another, or to now."""
+    return json(explain.explain(desk, id, body or explain.ExplainRequest()))

@@ -5,11 +5,16 @@ from typing import Annotated
 from fastapi import Query, Response
 
 from fvadesk.api.routing import Id, Paging, Routes, TheAuthor, TheDesk, examples, json
-from fvadesk.desk.runs import runs
-from fvadesk.desk.runs.revaluation import RunRequest
+from fvadesk.desk.runs import explain, runs
+from fvadesk.desk.runs.records import Purpose, RunRequest
 from fvadesk.desk.runs.runs import Run, RunPage, SetResultPage
 
 routes = Routes("runs")
+
+
+class RunPaging(Paging):
+    purpose: Purpose | None = None
+    """By default `revaluation`."""
 
 
 @routes.store("/runs", Run, "admin")
@@ -19,9 +24,9 @@ def start_run(body: Annotated[RunRequest, examples("run")], desk: TheDesk, autho
 
 
 @routes.get("/runs", RunPage)
-def list_runs(query: Annotated[Paging, Query()], desk: TheDesk) -> Response:
+def list_runs(query: Annotated[RunPaging, Query()], desk: TheDesk) -> Response:
     """Runs, newest first."""
-    return json(runs.newest(desk, query.cursor, query.limit))
+    return json(runs.newest(desk, query.purpose or "revaluation", query.cursor, query.limit))
 
 
 @routes.get("/runs/{id}", Run)
@@ -40,3 +45,11 @@ def list_results(id: Id, query: Annotated[Paging, Query()], desk: TheDesk) -> Re
 def cancel_run(id: Id, desk: TheDesk) -> Response:
     """Stop a run. The results so far stay."""
     return json(runs.cancel(desk, id))
+
+
+@routes.post("/runs/{id}/explain", explain.RunExplanation, "price")
+def explain_run(
+    id: Id, body: Annotated[explain.RunExplainRequest, examples("explain-runs")], desk: TheDesk
+) -> Response:
+    """Why each netting set's breakeven price moved from this run to another."""
+    return json(explain.explain(desk, id, body))

@@ -1,40 +1,25 @@
 """Netting sets: store them, and change their trades."""
 
-from collections.abc import Callable, Sequence
-from itertools import count
-from typing import Annotated, Any
+from collections.abc import Sequence
+from typing import Annotated
 
-import sqlalchemy as sa
 from pydantic import Field
-from pydantic_core import from_json, to_json
 
-from fvadesk.desk.book.stored_trades import EMPTY, Size, read_trades, released_size, sizes_of
+from fvadesk.desk.book.drafts import Draft, SetTerms, drafter
+from fvadesk.desk.book.stored_trades import sizes_of
 from fvadesk.desk.market import conventions, counterparties
 from fvadesk.desk.market.counterparties import Counterparty
 from fvadesk.desk.records.desk import Desk
-from fvadesk.desk.records.errors import Conflict, NotFound
 from fvadesk.desk.records.ids import Name
 from fvadesk.desk.records.storing import Author, Insert, Json, Page, store_once
-from fvadesk.desk.records.versions import NETTING_SETS, Content, Versioned
+from fvadesk.desk.records.versions import NETTING_SETS, Versioned
 from fvadesk.solver import limits
-from fvadesk.solver.base import Model, Text, added
-from fvadesk.solver.conventions.table import Conventions
+from fvadesk.solver.base import Model, PositiveSize, Text, added
 from fvadesk.solver.errors import InvalidInput
-from fvadesk.solver.exposure.agreements import Agreements
+from fvadesk.solver.exposure.agreements import Csa, Hedge
 from fvadesk.solver.trades.kinds import AnyTrade, Trade
-from fvadesk.store import trades as stored
-from fvadesk.store.records import Version
-from fvadesk.store.trades import Contents, StoredTrade
 
 Trades = Annotated[list[Trade], Field(max_length=limits.TRADES)]
-
-
-class TradeExists(Conflict):
-    """Its `value` is the trade's id."""
-
-
-class SetTerms(Agreements):
-    counterparty: Counterparty
 
 
 class NettingSetRequest(SetTerms):
@@ -55,6 +40,7 @@ class NettingSetSummary(Versioned):
     """Null while the set is empty, or if it has several."""
     trade_count: int
     currencies: list[str] = added([])
+    warnings: list[str] = added([])
 
 
 class NettingSetPage(Page):
@@ -69,112 +55,14 @@ class TradeChange(Model):
     """Trade ids."""
 
 
-class Draft:
-    """A set's next version, while it is being written."""
+class TermsChange(Model):
+    """A field that is left out stays as it is, and null removes it. The trades stay."""
 
-    def __init__(
-        self, connection: sa.Connection, name: str, latest: Version | None, known: Conventions
-    ) -> None:
-        self._connection, self._name, self._known = connection, name, known
-        self.version = latest.version + 1 if latest else 1
-        self.terms: dict[str, Any] = {}
-        self.size, self.extends = EMPTY, latest.id if latest else None
-        self.warnings: list[str] = []
-        self._added: list[StoredTrade] = []
-        if latest:
-            document = from_json(NETTING_SETS.document(connection, latest.id))
-            self.terms = terms_in(document)
-            contents = stored.contents_of(connection, latest.id)
-            self.size = (
-                Size.read(contents.size) if contents else self._take_over(document["trades"], latest.version)
-            )
-
-    def _take_over(self, trades: list[dict[str, Any]], version: int) -> Size:
-        """The trades of a version of release 1.0 move to where versions share them."""
-        sizes = [released_size(trade, self._known) for trade in read_trades(trades)]
-        rows = [
-            StoredTrade(t["id"], size.text(), to_json(t).decode())
-            for t, size in zip(trades, sizes, strict=True)
-        ]
-        stored.add(self._connection, self._name, version, rows)
-        return EMPTY.changed(sizes)
-
-    def find(self, ids: Sequence[str], field: Callable[[int], str]) -> list[StoredTrade]:
-        found, seen = stored.find(self._connection, self._name, ids), set()
-        for i, trade_id in enumerate(ids):
-            if trade_id not in found or trade_id in seen:
-                raise NotFound(field(i), f"the set has no trade `{trade_id}`", trade_id, "a trade's id")
-            seen.add(trade_id)
-        return [found[trade_id] for trade_id in ids]
-
-    def remove(self, ids: Sequence[str], field: Callable[[int], str] = "remove[{}]".format) -> None:
-        if ids:
-            self.size = self.size.changed((), (Size.read(trade.size) for trade in self.find(ids, field)))
-            stored.remove(self._connection, self._name, self.version, ids)
-            self.extends = None
-
-    def clear(self) -> None:
-        stored.remove(self._connection, self._name, self.version, None)
-        self.size, self.extends = EMPTY, None
-
-    def add(self, trades: Sequence[AnyTrade], sizes: Sequence[Size], field: str) -> None:
-        # The version is part of a generated id, so that a removed trade's id does not come back.
-        given, wanted = [trade.id for trade in trades if trade.id], sum(not trade.id for trade in trades)
-        taken = set(stored.find(self._connection, self._name, given))
-        for i, trade in enumerate(trades):
-            if trade.id in taken:
-                raise TradeExists(
-                    f"{field}[{i}].id", "the set already has a trade with this id", trade.id, "a new id"
-                )
-            taken.update([trade.id] if trade.id else [])
-        names, free = (f"{self.version}.{number}" for number in count(1)), list[str]()
-        while len(free) < wanted:
-            batch = [next(names) for _ in range(wanted - len(free))]
-            taken.update(stored.find(self._connection, self._name, batch))
-            free += [name for name in batch if name not in taken]
-        fresh = iter(free)
-        for trade, size in zip(trades, sizes, strict=True):
-            named = trade if trade.id else trade.model_copy(update={"id": next(fresh)})
-            self._added.append(StoredTrade(named.id or "", size.text(), named.model_dump_json()))
-        before, self.size = self.size, self.size.changed(sizes)
-        agreed = SetTerms.model_validate(self.terms)
-        if len(self.size.currencies) > 1 and any(csa.currency is None for csa in agreed.csas):
-            # The CSA's amounts stay in the one currency that they were in.
-            self.terms = agreed.in_currency(before.currencies or self.size.currencies).model_dump(mode="json")
-        self.size.check(field, agreed)
-
-    def content(self) -> Content:
-        stored.add(self._connection, self._name, self.version, self._added)
-        currencies = self.size.currencies
-        summary = {
-            "counterparty": self.terms["counterparty"]["name"],
-            "currency": currencies[0] if len(currencies) == 1 else None,
-            "trade_count": self.size.counts["trades"],
-            "currencies": currencies,
-        }
-        return self.terms | ({"warnings": self.warnings} if self.warnings else {}), summary
-
-
-def drafted(
-    desk: Desk, author: Author, ref: str, edit: Callable[[Draft], None], *, is_new: bool = False
-) -> Insert:
-    """The set's next version, as `edit` leaves it. `ref` must exist unless the set `is_new`."""
-    known, name = conventions.current(desk), ref if is_new else NETTING_SETS.find(desk, ref).name
-
-    def insert(connection: sa.Connection) -> tuple[str, Json]:
-        drafts = []
-
-        def content(connection: sa.Connection, latest: Version | None) -> Content:
-            NETTING_SETS.check_latest(ref, latest)
-            drafts.append(Draft(connection, name, latest, known))
-            edit(drafts[0])
-            return drafts[0].content()
-
-        set_id, document = NETTING_SETS.next_version(author, name, content)(connection)
-        stored.describe(connection, set_id, Contents(drafts[0].extends, drafts[0].size.text()))
-        return set_id, document
-
-    return insert
+    counterparty: Counterparty | None = None
+    """Its fields that are left out stay too."""
+    csa: Csa | None = None
+    hedge: Hedge | None = None
+    exposure_limit: PositiveSize | None = None
 
 
 def create(desk: Desk, author: Author, request: NettingSetRequest) -> Json:
@@ -183,14 +71,41 @@ def create(desk: Desk, author: Author, request: NettingSetRequest) -> Json:
         sizes = sizes_of(request.trades, conventions.current(desk), "trades")
 
         def edit(draft: Draft) -> None:
-            draft.clear()
+            draft.replace_all(request.trades)
             draft.terms = request.model_dump(mode="json", include=set(SetTerms.model_fields))
             draft.add(request.trades, sizes, "trades")
             draft.warnings += request.rule_warnings()
 
-        return drafted(desk, author, request.name, edit, is_new=True)
+        return drafter(desk, author, request.name, is_new=True)(edit)
 
     return store_once(desk, author, NETTING_SETS, [request], prepare)
+
+
+def change_terms(desk: Desk, author: Author, ref: str, change: TermsChange) -> Json:
+    given, theirs = change.model_fields_set, change.counterparty
+    if not given:
+        raise InvalidInput("", "nothing is changed", None, f"one of {', '.join(TermsChange.model_fields)}")
+    if "counterparty" in given and theirs is None:
+        raise InvalidInput("counterparty", "cannot be removed", None, "a counterparty")
+
+    def edit(draft: Draft) -> None:
+        old = SetTerms.model_validate(draft.terms)
+        changes = {name: getattr(change, name) for name in given}
+        if theirs:
+            changes["counterparty"] = old.counterparty.model_copy(
+                update={name: getattr(theirs, name) for name in theirs.model_fields_set}
+            )
+        terms = old.model_copy(update=changes)
+        terms.in_currency(draft.size.currencies)
+        draft.size.check("csa", terms)
+        draft.terms = terms.model_dump(mode="json")
+        draft.warnings += terms.rule_warnings()
+
+    def prepare() -> Insert:
+        counterparties.load_curves(desk, counterparties.stored_ref(theirs))
+        return drafter(desk, author, ref)(edit)
+
+    return store_once(desk, author, NETTING_SETS, ["terms", ref, change], prepare)
 
 
 def change_trades(desk: Desk, author: Author, ref: str, change: TradeChange) -> Json:
@@ -212,32 +127,13 @@ def changed(
     add: Sequence[AnyTrade],
     remove: Sequence[str] = (),
     *,
-    under: SetTerms | None = None,
     warnings: Sequence[str] = (),
 ) -> Insert:
-    """`under` are the terms that the added trades were priced under, which must still hold."""
     sizes = sizes_of(add, conventions.current(desk), "add")
 
     def edit(draft: Draft) -> None:
-        if under and _agreed(SetTerms.model_validate(draft.terms), draft) != _agreed(under, draft):
-            cause = "the set's counterparty, CSA or hedge has changed since the quote"
-            raise Conflict("id", cause, None, "a new quote")
         draft.remove(remove)
         draft.add(add, sizes, "add")
         draft.warnings += warnings
 
-    return drafted(desk, author, ref, edit)
-
-
-def terms_in(document: dict[str, Any]) -> dict[str, Any]:
-    return {key: value for key, value in document.items() if key in SetTerms.model_fields}
-
-
-def _agreed(terms: SetTerms, draft: Draft) -> tuple[object, ...]:
-    """The collateral balance changes daily, and is no term."""
-    plain = terms.with_csas(
-        lambda csa: csa.model_copy(
-            update={"balance": None, "currency": csa.currency or min(draft.size.currencies, default=None)}
-        )
-    )
-    return terms.counterparty.name, plain.csa, plain.hedge
+    return drafter(desk, author, ref)(edit)

@@ -7,11 +7,12 @@ from pydantic import Field
 
 from fvadesk.desk.market import curves as curve_sets
 from fvadesk.desk.records.desk import Desk
-from fvadesk.solver.adjustments.terms import Market
-from fvadesk.solver.base import Model, Text
+from fvadesk.solver.adjustments.terms import Market, RiskWeights
+from fvadesk.solver.base import Model, Text, added
 from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.curves.inputs import CdsCurve, CreditIndex, HazardRates
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.models.credit import CreditModel
 
 STORED_FIELD = "counterparty.credit.curves"
 
@@ -24,13 +25,15 @@ class StoredCredit(Model):
     """Its id, or its name for the version that is the latest at the time of each quote."""
 
 
-class Counterparty(Model):
+class Counterparty(RiskWeights):
     name: Text | None = None
     """For finding quotes."""
     credit: (
         Annotated[CdsCurve | HazardRates | CreditIndex | StoredCredit, Field(discriminator="kind")] | None
     ) = None
     """A market firm needs it. For a counterparty that cannot default, give a hazard rate of 0."""
+    credit_model: CreditModel | None = added()
+    """Makes its hazard rate random."""
 
 
 def stored_ref(counterparty: Counterparty | None) -> str | None:
@@ -47,7 +50,9 @@ def load_curves(desk: Desk, ref: str | None) -> tuple[str | None, Curves | None]
     return curves_id, curves
 
 
-def facing(market: Market, counterparty: Counterparty | None, stored: Curves | None) -> Market:
+def facing(
+    market: Market, counterparty: Counterparty | None, stored: Curves | None, *, of_any_date: bool = False
+) -> Market:
     """A firm's market with a counterparty. `stored` are the curves that its credit refers to, if it does."""
     if counterparty is None:
         return market
@@ -55,10 +60,11 @@ def facing(market: Market, counterparty: Counterparty | None, stored: Curves | N
         raise InvalidInput(
             "counterparty.credit", "is missing", None, "kind cds, hazard_rates, index or stored"
         )
+    market = replace(market, counterparty_model=counterparty.credit_model)
     if not isinstance(counterparty.credit, StoredCredit):
         return replace(market, counterparty=counterparty.credit)
     assert stored is not None
-    if stored.as_of != market.curves.as_of:
+    if stored.as_of != market.curves.as_of and not of_any_date:
         accepted = f"curves as of {market.curves.inputs.as_of}, like the firm's"
         raise InvalidInput(
             STORED_FIELD, f"is as of {stored.inputs.as_of}", counterparty.credit.curves, accepted

@@ -2,21 +2,23 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import Field
 
 from fvadesk.desk.market import curves as curve_sets
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.ids import Name
+from fvadesk.desk.records.pinned import Pinned
 from fvadesk.desk.records.storing import Author, Insert, Json, Page, store_once
 from fvadesk.desk.records.versions import CURVE_SETS, FIRMS, Content, Versioned
 from fvadesk.solver import limits
-from fvadesk.solver.adjustments.terms import Market
+from fvadesk.solver.adjustments.terms import BankCapital, Market
 from fvadesk.solver.base import Currency, Memo, Model, Text, added
 from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.curves.term_cost import TermCosts, value_market_firm
 from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.models.credit import CreditModel, with_credit
 from fvadesk.solver.models.economy import Currencies, ForeignCurrency, FxFit, build_economy
 from fvadesk.solver.models.hull_white import RatesModel
 from fvadesk.solver.models.inputs import Correlation, Fx
@@ -44,6 +46,10 @@ class MarketFirm(Model):
     """Its foreign currencies. Its own is that of `curves`, and answers are in it."""
     correlations: Annotated[list[Correlation], Field(max_length=limits.POINTS)] = added([])
     """Those left out are 0."""
+    credit_model: CreditModel | None = added()
+    """Makes its hazard rate, and so its funding spread, random."""
+    capital: BankCapital | None = added()
+    """With these, every quote whose counterparty has a risk weight is charged for capital."""
 
     def on_curves(self, own: str, foreign: Mapping[str, str]) -> "MarketFirm":
         currencies = {
@@ -62,7 +68,10 @@ class MarketFirm(Model):
             for c, given in self.currencies.items()
         }
         return Market(
-            curves(self.curves), self.rates_model, currencies=Currencies(foreign, self.correlations)
+            curves(self.curves),
+            self.rates_model,
+            currencies=Currencies(foreign, self.correlations),
+            credit_model=self.credit_model,
         )
 
 
@@ -112,6 +121,11 @@ class LoadedFirm:
         if not isinstance(self.ready, ReadyMarketFirm):
             raise InvalidInput("firm", f"is of kind {self.model.kind}", None, "a firm of kind market")
         return self.ready
+
+    def pinned(self, **others: Any) -> Pinned:
+        """Of a market firm."""
+        model = self.market().model
+        return Pinned(firm=self.id, curves=model.curves, foreign_curves=model.foreign_curves, **others)
 
 
 def create(desk: Desk, author: Author, request: FirmRequest) -> Json:
@@ -164,7 +178,13 @@ def _market_firm(desk: Desk, given: MarketFirm) -> ReadyMarketFirm:
         market = model.market(lambda curves_id: curve_sets.load(desk, curves_id)[1])
         with inside("curves"):
             _ = market.curves.funding_spread  # Refuses curves without credit or liquidity.
-        build_economy(market.curves, market.rates_model, market.currencies, desk.cache)
+        economy = build_economy(market.curves, market.rates_model, market.currencies, desk.cache)
+        if model.credit_model:
+            try:
+                with_credit(economy, model.credit_model, None)
+            except InvalidInput as error:
+                error.field = error.field.removeprefix("firm.")
+                raise
         return ReadyMarketFirm(model, market)
 
     return desk.cache(("market firm", model.model_dump_json()), build)

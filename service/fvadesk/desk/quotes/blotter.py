@@ -5,17 +5,18 @@ import datetime as dt
 import io
 import re
 from collections.abc import Iterable, Iterator
-from typing import Annotated
+from typing import Annotated, Any
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from pydantic_core import to_json
 
-from fvadesk.desk.quotes.quotes import QUOTES
+from fvadesk.desk.quotes.pricing import load_firm
+from fvadesk.desk.quotes.quotes import QUOTES, read, trade_columns
 from fvadesk.desk.records import ids
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.storing import Page, Record
-from fvadesk.solver.base import Text
-from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.base import SINCE, Currency, Day, Text
+from fvadesk.solver.errors import FvaError, InvalidInput
 from fvadesk.store import quotes
 
 _EXPORT_PAGE = 1000
@@ -54,6 +55,19 @@ class QuoteFilter(BaseModel):
     """Made at or after this time or date. UTC unless it has a zone."""
     until: Moment | None = None
     """Made before this time or date."""
+    search: Text | None = None
+    """A part of the name of the firm, counterparty or netting set, or of the reference, a tag or a trade's
+    id. Case is ignored."""
+    as_of: Day | None = None
+    """The date of the curves."""
+    currency: Currency | None = None
+    """That of the notional, or the firm's."""
+    booked: bool | None = None
+
+
+def _new(default: object = None) -> Any:
+    """A column that release 1.1 added. Every row has it."""
+    return Field(default, json_schema_extra={SINCE: "1.1"})
 
 
 class QuoteSummary(Record):
@@ -77,6 +91,21 @@ class QuoteSummary(Record):
     breakeven_price: float
     solved_value: float | None
     """The rate or spread that `solve_for` found."""
+    as_of: dt.date | None = _new()
+    direction: str | None = _new()
+    """The firm's side in words, such as `payer`, `lend`, `bought receiver`, `buy EUR` or `unwind payer`."""
+    notional: float | None = _new()
+    notional_currency: str | None = _new()
+    start: dt.date | None = _new()
+    end: dt.date | None = _new()
+    rate: float | None = _new()
+    """The fixed rate, strike, spread or exchange rate, as given or as solved for."""
+    trade_id: str | None = _new()
+    """As it was booked, or else as it was quoted. Null for several trades."""
+    booked: bool = _new(False)
+    booked_at: dt.datetime | None = _new()
+    booked_by: str | None = _new()
+    dealt_price: float | None = _new()
 
 
 class QuotePage(Page):
@@ -92,13 +121,36 @@ def find(desk: Desk, wanted: QuoteFilter, cursor: str | None, limit: int) -> Quo
         "kind": wanted.kind,
         "created_by": wanted.caller,
         "reference": wanted.reference,
+        "as_of": wanted.as_of,
     }
     given = {column: value for column, value in equal.items() if value is not None}
     before = min(filter(None, [cursor, _first_id(wanted.until)]), default=None)
+    search = quotes.Search(
+        given, wanted.tag, wanted.search and wanted.search.casefold(), wanted.currency, wanted.booked
+    )
     with desk.database.read() as connection:
-        rows = quotes.find(connection, given, wanted.tag, _first_id(wanted.since), before, limit + 1)
-    items = [QuoteSummary(**row) for row in rows[:limit]]
+        rows = quotes.find(connection, search, _first_id(wanted.since), before, limit + 1)
+    items = [_summary(desk, dict(row)) for row in rows[:limit]]
     return QuotePage(items=items, next_cursor=items[-1].id if len(rows) > limit else None)
+
+
+def _summary(desk: Desk, row: dict[str, Any]) -> QuoteSummary:
+    if row["as_of"] and not row["direction"]:
+        row |= _released_trade(desk, row["id"])
+    row["start"], row["end"], booked = row.pop("start_date"), row.pop("end_date"), row.pop("trade_ids") or []
+    if len(booked) == 1:
+        row["trade_id"] = booked[0]
+    return QuoteSummary(**row, booked=row["booked_at"] is not None)
+
+
+def _released_trade(desk: Desk, quote_id: str) -> dict[str, Any]:
+    """Release 1.0 stored no columns for the trade, and its dates need the calendars."""
+    quote = read(desk, quote_id)
+    try:
+        today = load_firm(desk, quote.request, quote.pinned).market().market.today(desk.cache)
+        return trade_columns(quote.as_quoted(today), (), today)
+    except FvaError:
+        return {}
 
 
 def _first_id(moment: dt.datetime | None) -> str | None:

@@ -1,27 +1,30 @@
-"""Stored quotes: make, read and book them."""
+"""Stored quotes: make and read them."""
 
-from typing import Any
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 from pydantic_core import from_json
 
 import fvadesk
-from fvadesk.desk.book import loading, netting_sets
 from fvadesk.desk.book.stored_trades import as_stored
-from fvadesk.desk.quotes.pricing import Pinned, Priced, QuoteRequest, load_firm, price
+from fvadesk.desk.quotes.pricing import Priced, price
+from fvadesk.desk.quotes.requests import QuoteRequest
 from fvadesk.desk.records.desk import Desk
-from fvadesk.desk.records.errors import Conflict
+from fvadesk.desk.records.errors import NotFound
+from fvadesk.desk.records.pinned import Pinned
 from fvadesk.desk.records.storing import Author, Insert, Json, Kind, Record, store_once
-from fvadesk.desk.records.versions import NETTING_SETS
 from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.adjustments.solve import with_value
-from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.structural.answer import StructuralAnswer
-from fvadesk.solver.trades.kinds import MarketProject, Portfolio, Unwind
-from fvadesk.solver.trades.resolve import with_dates
+from fvadesk.solver.trades.kinds import AnyTrade, MarketProject, Unwind, trades_in
+from fvadesk.solver.trades.resolve import project_with_dates
+from fvadesk.solver.trades.summary import summary
+from fvadesk.solver.trades.today import Today
 from fvadesk.store import quotes, tables
 
 QUOTES = Kind("quote", "quo", tables.quotes)
+_NO_TRADE: dict[str, Any] = dict.fromkeys(tables.QUOTE_TRADE)
 
 
 class QuoteRecord(Record):
@@ -54,7 +57,7 @@ def create(desk: Desk, author: Author, request: QuoteRequest) -> Json:
         )
         # Two objects without a key in common, joined as text.
         document = Json(f"{record.model_dump_json()[:-1]},{priced.answer.model_dump_json()[1:]}")
-        row = {**stamp, **_columns(request, priced), "document": document}
+        row = {**stamp, **_columns(desk, request, priced), "document": document}
 
         def insert(connection: sa.Connection) -> tuple[str, Json]:
             quotes.insert(connection, row)
@@ -65,10 +68,17 @@ def create(desk: Desk, author: Author, request: QuoteRequest) -> Json:
     return store_once(desk, author, QUOTES, [request], prepare)
 
 
-def _columns(request: QuoteRequest, priced: Priced) -> dict[str, Any]:
+def _columns(desk: Desk, request: QuoteRequest, priced: Priced) -> dict[str, Any]:
     answer = priced.answer
     market = answer if isinstance(answer, MarketAnswer) else None
-    return {
+    trade = _NO_TRADE
+    if market and priced.market and isinstance(request.project, MarketProject):
+        today, solution = priced.market.today(desk.cache), dict(market.solution) if market.solution else None
+        trade = trade_columns(_as_quoted(request.project, solution, today), priced.unwound, today)
+    names = priced.firm, priced.counterparty, priced.netting_set, request.reference, trade["trade_id"]
+    return trade | {
+        "as_of": market.as_of if market else None,
+        "search": "\n".join(filter(None, (*names, *request.tags))).casefold() or None,
         "kind": request.project.kind,
         "firm": priced.firm,
         "firm_id": priced.pinned.firm,
@@ -90,50 +100,46 @@ def _columns(request: QuoteRequest, priced: Priced) -> dict[str, Any]:
     }
 
 
+def trade_columns(project: MarketProject, unwound: Sequence[AnyTrade], today: Today) -> dict[str, Any]:
+    """Of a project with its dates. An unwind shows the trades that go, in the size that goes."""
+    trades = list(unwound) or trades_in(project)
+    line = summary(trades, today.conventions)
+    if isinstance(project, Unwind):
+        line = line._replace(
+            direction=f"unwind {line.direction}", notional=line.notional and line.notional * project.share
+        )
+    return dict(zip(tables.QUOTE_TRADE, (*line, trades[0].id if len(trades) == 1 else None), strict=True))
+
+
+def _as_quoted(project: MarketProject, solution: Mapping[str, Any] | None, today: Today) -> MarketProject:
+    return project_with_dates(
+        with_value(project, solution["field"], solution["value"]) if solution else project, today
+    )
+
+
 def get(desk: Desk, quote_id: str) -> Json:
     with desk.database.read() as connection:
         return QUOTES.document(connection, quote_id)
 
 
-def read(desk: Desk, quote_id: str) -> tuple[dict[str, Any], QuoteRequest, Pinned]:
-    """The stored fields, with those that are inputs read into today's models."""
-    stored = from_json(get(desk, quote_id))
-    request = stored["request"] | {"project": as_stored(stored["request"]["project"])}
-    return stored, QuoteRequest.model_validate(request), Pinned.model_validate(stored["pinned"])
+class StoredQuote(NamedTuple):
+    fields: dict[str, Any]
+    request: QuoteRequest
+    """Read into today's models, as is `pinned`."""
+    pinned: Pinned
+
+    def as_quoted(self, today: Today) -> MarketProject:
+        """The project of a market quote, with the dates that it meant and the rate that was solved for."""
+        assert isinstance(self.request.project, MarketProject)
+        return _as_quoted(self.request.project, self.fields["solution"], today)
 
 
-def book(desk: Desk, author: Author, quote_id: str) -> Json:
-    """Add a quote's trades to the latest version of its netting set, at the dates and rate quoted."""
-
-    def prepare() -> Insert:
-        stored, request, pinned = read(desk, quote_id)
-        project = request.project
-        if not (pinned.netting_set and pinned.curves and isinstance(project, MarketProject)):
-            raise InvalidInput("id", "the quote names no netting set", quote_id, "a quote with `netting_set`")
-        if solution := stored["solution"]:
-            project = with_value(project, solution["field"], solution["value"])
-        today = load_firm(desk, request, pinned).market().market.today(desk.cache)
-        assert not isinstance(project, Unwind)
-        trades = project.trades if isinstance(project, Portfolio) else [project]
-        # A trade without an id takes the quote's, so a second booking of it collides with the first.
-        names = [quote_id] if len(trades) == 1 else [f"{quote_id}.{i + 1}" for i in range(len(trades))]
-        booked = [
-            with_dates(trade, today).model_copy(update={"id": trade.id or name})
-            for trade, name in zip(trades, names, strict=True)
-        ]
-        name, terms = (
-            NETTING_SETS.find(desk, pinned.netting_set).name,
-            loading.terms(desk, pinned.netting_set),
-        )
-        change = netting_sets.changed(desk, author, name, booked, under=terms)
-
-        def insert(connection: sa.Connection) -> tuple[str, Json]:
-            try:
-                return change(connection)
-            except netting_sets.TradeExists as clash:
-                cause = f"the set already has trade `{clash.value}`, so the quote may be booked already"
-                raise Conflict("id", cause, quote_id) from None
-
-        return insert
-
-    return store_once(desk, author, NETTING_SETS, ["book", quote_id], prepare)
+def read(desk: Desk, quote_id: str, field: str = "id") -> StoredQuote:
+    try:
+        stored = from_json(get(desk, quote_id))
+    except NotFound:
+        raise QUOTES.not_found(field, quote_id) from None
+    request = stored["request"]
+    if request["project"]["kind"] != "unwind":
+        request = request | {"project": as_stored(request["project"])}
+    return StoredQuote(stored, QuoteRequest.model_validate(request), Pinned.model_validate(stored["pinned"]))

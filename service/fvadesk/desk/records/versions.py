@@ -86,5 +86,6 @@ class VersionedKind(Kind):
 CURVE_SETS = VersionedKind("curve set", "crv", tables.curve_sets)
 FIRMS = VersionedKind("firm", "frm", tables.firms)
 NETTING_SETS = VersionedKind("netting set", "set", tables.netting_sets)
+FUNDING_SETS = VersionedKind("funding set", "fun", tables.funding_sets)
 FIXINGS = VersionedKind("version of fixings", "fix", tables.fixings)
 CONVENTIONS = VersionedKind("version of conventions", "cnv", tables.conventions)

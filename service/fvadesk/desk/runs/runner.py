@@ -4,16 +4,17 @@ import datetime as dt
 import logging
 import secrets
 import threading
-from collections import Counter, deque
+from collections import Counter
 from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, CancelledError, Future, wait
+from itertools import chain
 
-from fvadesk.desk.book import loading
 from fvadesk.desk.records import ids
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.errors import Fault, Unavailable
-from fvadesk.desk.records.versions import CURVE_SETS, NETTING_SETS
-from fvadesk.desk.runs.revaluation import RunMarket, SetResult, Task, revalue
-from fvadesk.desk.runs.runs import RUNS, RunRecord
+from fvadesk.desk.records.versions import NETTING_SETS
+from fvadesk.desk.runs.jobs import Job, Pending
+from fvadesk.desk.runs.records import SetResult
+from fvadesk.desk.runs.tasks import Outcome, work
 from fvadesk.desk.runs.workers import Workers, open_workers
 from fvadesk.settings import Settings
 from fvadesk.store import runs
@@ -24,7 +25,6 @@ log = logging.getLogger(__name__)
 _POLL_SECONDS = 0.5
 _RETRY_AFTER = dt.timedelta(seconds=5)
 _MOST_CRASHES = 3
-Pending = tuple[str, str | None]
 
 
 class Runner:
@@ -83,45 +83,45 @@ class Runner:
 
     def _work(self, run_id: str, workers: Workers) -> None:
         """Until every set has a result, the run is cancelled or lost, or the service stops."""
-        desk = self._desk
-        with desk.database.read() as connection:
-            run = RunRecord.model_validate_json(RUNS.document(connection, run_id))
-            waiting: deque[Pending] = deque(runs.pending(connection, run_id))
-        shared = run.request.model_dump_json(), RunMarket.of(desk, run.pinned)
-        flying: dict[Future[tuple[str, str]], Pending] = {}
+        job = Job(self._desk, run_id)
+        flying: dict[Future[Outcome], list[Pending]] = {}
 
-        def has_room() -> bool:
+        def is_suspect() -> bool:
             # A set that was in flight when a process died goes alone, so that it alone takes the blame.
-            suspect = any(self._crashes[run_id, set_id] for set_id, _ in (waiting[0], *flying.values()))
-            return len(flying) < (1 if suspect else workers.width)
+            return any(
+                self._crashes[run_id, set_id] for set_id, _ in (job.waiting[0], *chain(*flying.values()))
+            )
 
-        while (waiting or flying) and not self._stopping.is_set() and self._hold(run_id):
-            while waiting and has_room():
-                set_id, curves_id = pending = waiting.popleft()
-                task = Task(*shared, loading.get(desk, set_id), curves_id and CURVE_SETS.get(desk, curves_id))
-                flying[workers.executor.submit(revalue, task)] = pending
+        while (job.waiting or flying) and not self._stopping.is_set() and self._hold(run_id):
+            if job.gives_way():
+                job.waiting.clear()
+            while job.waiting and len(flying) < (1 if is_suspect() else workers.width):
+                taken, task = job.next_task(alone=is_suspect())
+                flying[workers.executor.submit(work, task)] = taken
             for future in wait(flying, _POLL_SECONDS, FIRST_COMPLETED).done:
-                self._collect(run_id, flying.pop(future), future)
+                job.keep(self._outcome(run_id, flying.pop(future), future))
 
-    def _collect(self, run_id: str, pending: Pending, future: Future[tuple[str, str]]) -> None:
-        set_id, curves_id = pending
+    def _outcome(self, run_id: str, taken: list[Pending], future: Future[Outcome]) -> Outcome:
         try:
-            status, document = future.result()
+            return future.result()
         except (CancelledError, OSError) as error:
             raise Unavailable("FVADESK_DASK_SCHEDULER", "the scheduler was lost") from error
         except Exception as error:
             if isinstance(error, BrokenExecutor):
-                self._crashes[run_id, set_id] += 1
-                if self._crashes[run_id, set_id] < _MOST_CRASHES:
+                self._crashes.update((run_id, set_id) for set_id, _ in taken)
+                if self._crashes[run_id, taken[0][0]] < _MOST_CRASHES:
                     raise
-            log.exception("a netting set failed", extra={"run_id": run_id, "netting_set_id": set_id})
-            result = SetResult(
-                netting_set=NETTING_SETS.find(self._desk, set_id).name,
-                netting_set_id=set_id,
-                counterparty_curves_id=curves_id,
-                status="failed",
-                error=Fault.of(Unavailable("", f"its worker failed ({type(error).__name__}); see the log")),
-            )
-            status, document = result.status, result.model_dump_json()
-        with self._desk.database.write() as connection:
-            runs.record(connection, run_id, set_id, status, document)
+            log.exception("a netting set failed", extra={"run_id": run_id, "netting_set_id": taken[0][0]})
+            fault = Fault.of(Unavailable("", f"its worker failed ({type(error).__name__}); see the log"))
+        return Outcome(
+            [
+                SetResult(
+                    netting_set=NETTING_SETS.find(self._desk, set_id).name,
+                    netting_set_id=set_id,
+                    counterparty_curves_id=curves_id,
+                    status="failed",
+                    error=fault,
+                )
+                for set_id, curves_id in taken
+            ]
+        )

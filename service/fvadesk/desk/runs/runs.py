@@ -1,27 +1,25 @@
 """Runs: stored jobs that revalue every netting set. `runner.py` does the work."""
 
 import datetime as dt
+from collections.abc import Sequence
 from typing import Literal
 
 import sqlalchemy as sa
 from pydantic_core import from_json, to_json
 
 import fvadesk
-from fvadesk.desk.book import loading
-from fvadesk.desk.market import counterparties, firms, fixings
-from fvadesk.desk.quotes.pricing import Pinned
+from fvadesk.desk.book import funding_sets
+from fvadesk.desk.book.funding_sets import Member
+from fvadesk.desk.market import firms, fixings, freshness
 from fvadesk.desk.records import ids
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.errors import Conflict
-from fvadesk.desk.records.storing import Author, Insert, Json, Kind, Page, Record, page, store_once
-from fvadesk.desk.records.versions import CURVE_SETS
-from fvadesk.desk.runs.revaluation import RunRequest, SetResult
+from fvadesk.desk.records.storing import Author, Insert, Json, Page, Record, page, store_once
+from fvadesk.desk.runs.records import RUNS, Purpose, RunRecord, RunRequest, SetResult
 from fvadesk.solver.adjustments.scenarios import check_pairs
 from fvadesk.solver.base import Model
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.store import records, runs, tables
-
-RUNS = Kind("run", "run", tables.runs)
+from fvadesk.store import runs
 
 
 class Progress(Model):
@@ -30,12 +28,6 @@ class Progress(Model):
     total: int
     done: int
     failed: int
-
-
-class RunRecord(Record):
-    engine_version: str
-    pinned: Pinned
-    request: RunRequest
 
 
 class Run(RunRecord):
@@ -64,44 +56,42 @@ def create(desk: Desk, author: Author, request: RunRequest) -> Json:
         for i, scenario in enumerate(request.scenarios):
             with inside(f"scenarios[{i}]"):
                 check_pairs(scenario, ready.market)
-        pinned = Pinned(
-            firm=firm.id,
-            curves=ready.model.curves,
-            foreign_curves=ready.model.foreign_curves,
-            fixings=fixings.latest_versions(desk),
-        )
-        with desk.database.read() as connection:
-            latest = records.summaries(connection, tables.netting_sets, None, None, None)
-        if not latest:
+        if not (members := funding_sets.members(desk, None)):
             raise InvalidInput("", "there is no netting set to revalue", None, "a stored netting set")
-        set_ids = [from_json(summary)["id"] for _, summary in latest]
-        sets = {set_id: _counterparty_curves(desk, set_id) for set_id in set_ids}
-        stamp = RUNS.stamp(author)
-        record = RunRecord(**stamp, engine_version=fvadesk.__version__, pinned=pinned, request=request)
-
-        def insert(connection: sa.Connection) -> tuple[str, Json]:
-            document = Json(record.model_dump_json())
-            runs.insert(connection, {**stamp, "document": document}, sets)
-            return record.id, document
-
-        return insert
+        record = RunRecord(
+            **RUNS.stamp(author),
+            engine_version=fvadesk.__version__,
+            pinned=firm.pinned(fixings=fixings.latest_versions(desk)),
+            request=request,
+            warnings=freshness.stale_warnings(desk, firm),
+        )
+        return lambda connection: insert(connection, record, members)
 
     return get(desk, from_json(store_once(desk, author, RUNS, [request], prepare))["id"])
 
 
-def _counterparty_curves(desk: Desk, set_id: str) -> str | None:
-    ref = counterparties.stored_ref(loading.terms(desk, set_id).counterparty)
-    return ref and CURVE_SETS.find(desk, ref).id
+def insert(
+    connection: sa.Connection,
+    run: RunRecord,
+    members: Sequence[Member],
+    held_until: dt.datetime | None = None,
+) -> tuple[str, Json]:
+    """No runner takes the run before `held_until`."""
+    document = Json(run.model_dump_json())
+    row = {name: getattr(run, name) for name in (*Record.model_fields, "purpose")}
+    sets = {member.netting_set_id: member.counterparty_curves_id for member in members}
+    runs.insert(connection, row | {"document": document, "leased_until": held_until}, sets)
+    return run.id, document
 
 
-def get(desk: Desk, run_id: str) -> Json:
+def get(desk: Desk, run_id: str, field: str = "id") -> Json:
     with desk.database.read() as connection:
-        return _with_state(connection, _row(connection, run_id))
+        return _with_state(connection, _row(connection, run_id, field))
 
 
-def newest(desk: Desk, cursor: str | None, limit: int) -> Json:
+def newest(desk: Desk, purpose: Purpose, cursor: str | None, limit: int) -> Json:
     with desk.database.read() as connection:
-        rows = runs.find(connection, before=cursor, limit=limit + 1)
+        rows = runs.find(connection, purpose=purpose, before=cursor, limit=limit + 1)
         return page([(row["id"], _with_state(connection, row)) for row in rows], limit)
 
 
@@ -121,10 +111,10 @@ def cancel(desk: Desk, run_id: str) -> Json:
         return _with_state(connection, row)
 
 
-def _row(connection: sa.Connection, run_id: str) -> sa.RowMapping:
+def _row(connection: sa.Connection, run_id: str, field: str = "id") -> sa.RowMapping:
     for row in runs.find(connection, run_id=run_id):
         return row
-    raise RUNS.not_found("id", run_id)
+    raise RUNS.not_found(field, run_id)
 
 
 def _with_state(connection: sa.Connection, row: sa.RowMapping) -> Json:

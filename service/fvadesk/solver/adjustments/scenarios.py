@@ -12,7 +12,8 @@ from fvadesk.solver.curves.basis_inputs import BasisSpreads
 from fvadesk.solver.curves.curve_set import Curves, Pillar
 from fvadesk.solver.curves.rate_inputs import RatePoint
 from fvadesk.solver.errors import InvalidInput
-from fvadesk.solver.models.economy import Currencies, ForeignCurrency
+from fvadesk.solver.models.economy import Currencies, ForeignCurrency, FxFit
+from fvadesk.solver.models.inputs import Fx
 
 Shift = Annotated[float, decimal_between(-0.1, 0.1)]
 
@@ -63,6 +64,13 @@ def _with_rates(curves: Curves, shifts: Shifts, **others: list[Pillar]) -> Curve
     )
 
 
+def as_fitted(fx: Fx, basis: list[Pillar], fit: FxFit) -> Fx:
+    """With fitted values in place of the quotes that they were fitted to."""
+    points = [RatePoint.model_construct(date=pillar.date, rate=pillar.rate) for pillar in basis]
+    spreads = BasisSpreads.model_construct(points=points) if points else None
+    return fx.model_copy(update={"basis": spreads, "volatility": fit.volatility or fx.volatility})
+
+
 def shifted(market: Market, shifts: Shifts, memo: Memo) -> Market:
     """The basis and the exchange rates' volatilities move from their fitted values, and are not fitted
     again."""
@@ -76,14 +84,7 @@ def shifted(market: Market, shifts: Shifts, memo: Memo) -> Market:
             * (1 + shifts.fx_shifts.get(fx.pair, 0))
             / (1 + shifts.fx_shifts.get(fx.pair[3:] + fx.pair[:3], 0))
         )
-        points = [RatePoint.model_construct(date=pillar.date, rate=pillar.rate) for pillar in basis]
-        fx = fx.model_copy(
-            update={
-                "spot": spot,
-                "basis": BasisSpreads.model_construct(points=points),
-                "volatility": fit.volatility or fx.volatility,
-            }
-        )
+        fx = as_fitted(fx, basis, fit).model_copy(update={"spot": spot})
         foreign[currency] = ForeignCurrency(
             _with_rates(given.curves, shifts),
             given.rates_model.shifted(shifts.volatility_shift),

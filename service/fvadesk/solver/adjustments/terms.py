@@ -11,7 +11,7 @@ from fvadesk.solver.curves.inputs import CreditInput
 from fvadesk.solver.curves.steps import StepCurve, flat
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.exposure.agreements import Agreements, ScheduleMargin
-from fvadesk.solver.exposure.regulation.standing import CapitalRule
+from fvadesk.solver.exposure.standing import CapitalRule
 from fvadesk.solver.models.credit import CreditModel, PathWeights, path_weights, with_credit
 from fvadesk.solver.models.economy import Currencies, Economy, build_economy
 from fvadesk.solver.models.hull_white import RatesModel

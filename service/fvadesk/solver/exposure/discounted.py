@@ -6,9 +6,9 @@ from functools import cached_property
 
 from fvadesk.solver.base import Ints
 from fvadesk.solver.exposure.collapse import PresentValues
+from fvadesk.solver.exposure.notionals import Notionals
 from fvadesk.solver.exposure.options.priced import Priced, priced
 from fvadesk.solver.exposure.present_values import present_values
-from fvadesk.solver.exposure.regulation.notionals import Notionals
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.exposure.timeline import material_payments
 from fvadesk.solver.models.economy import Economy

@@ -8,8 +8,8 @@ from scipy.special import ndtri
 from fvadesk.solver.base import Floats
 from fvadesk.solver.exposure.agreements import Csa, QuantileMargin, ScheduleMargin
 from fvadesk.solver.exposure.discounted import DiscountedBook
-from fvadesk.solver.exposure.regulation.standing import Standing
 from fvadesk.solver.exposure.stage import Stage
+from fvadesk.solver.exposure.standing import Standing
 from fvadesk.solver.exposure.values import PositionValues
 
 _GROSS_SHARE = 0.4

@@ -11,9 +11,9 @@ from fvadesk.solver.exposure.agreements import Agreements, Csa, FixedMargin, Not
 from fvadesk.solver.exposure.collateral import MarginAccount
 from fvadesk.solver.exposure.discounted import DiscountedBook, last_days
 from fvadesk.solver.exposure.initial_margin import client_margin, quantile_moves
-from fvadesk.solver.exposure.regulation.standing import CapitalRule, Standing
 from fvadesk.solver.exposure.rows import outstanding
 from fvadesk.solver.exposure.stage import Stage
+from fvadesk.solver.exposure.standing import CapitalRule, Standing
 from fvadesk.solver.trades.book import PARTS, Part
 
 # What repo funds is pledged there, so it needs no funding and secures none under a CSA.

@@ -10,8 +10,8 @@ from fvadesk.solver.exposure.agreements import Csa
 from fvadesk.solver.exposure.collateral import Unit
 from fvadesk.solver.exposure.discounted import DiscountedBook
 from fvadesk.solver.exposure.moves import NO_MOVE, Move
-from fvadesk.solver.exposure.regulation.standing import PlacedNotionals
 from fvadesk.solver.exposure.rows import Rows
+from fvadesk.solver.exposure.standing import PlacedNotionals
 from fvadesk.solver.exposure.timeline import NO_DAYS, Timeline
 from fvadesk.solver.exposure.values import BookValues, PositionValues, covering
 from fvadesk.solver.models.credit import PathWeights

@@ -48,3 +48,10 @@ class Unwind(Model):
 
 
 MarketProject = AnyTrade | Portfolio | Unwind
+
+
+def trades_in(project: MarketProject) -> list[AnyTrade]:
+    """Those that a project adds."""
+    if isinstance(project, Unwind):
+        return project.add
+    return project.trades if isinstance(project, Portfolio) else [project]

@@ -12,7 +12,7 @@ from fvadesk.solver.supervision import announce, checkpoint
 from fvadesk.solver.trades import cross_currency, debt, fx, options, risks, swaps
 from fvadesk.solver.trades.book import Book, Part, Risk
 from fvadesk.solver.trades.fees import fee_book
-from fvadesk.solver.trades.kinds import AnyTrade, MarketProject, Portfolio, Unwind
+from fvadesk.solver.trades.kinds import AnyTrade, MarketProject, Portfolio, Unwind, trades_in
 from fvadesk.solver.trades.today import Today
 
 _SECONDS_A_TRADE = 2e-4
@@ -105,6 +105,13 @@ def resolve_trade(trade: AnyTrade, today: Today) -> Book:
 
 def with_dates(trade: AnyTrade, today: Today) -> AnyTrade:
     return _KINDS[trade.kind].dated(trade, today)
+
+
+def project_with_dates(project: MarketProject, today: Today) -> MarketProject:
+    if not isinstance(project, Portfolio | Unwind):
+        return with_dates(project, today)
+    dated = [with_dates(trade, today) for trade in trades_in(project)]
+    return project.model_copy(update={"add" if isinstance(project, Unwind) else "trades": dated})
 
 
 def check_dated(trade: Model) -> None:

@@ -7,9 +7,7 @@ from scipy.special import ndtr
 
 from fvadesk.solver.base import YEAR, Floats, sum_by
 from fvadesk.solver.exposure.collapse import fixing_anchors
-from fvadesk.solver.exposure.options import kernels
-from fvadesk.solver.exposure.options.canvas import Canvas
-from fvadesk.solver.exposure.regulation.notionals import (
+from fvadesk.solver.exposure.notionals import (
     BUCKETS,
     FACTORS,
     RATE_VOLATILITY,
@@ -17,6 +15,8 @@ from fvadesk.solver.exposure.regulation.notionals import (
     Timing,
     supervisory_delta,
 )
+from fvadesk.solver.exposure.options import kernels
+from fvadesk.solver.exposure.options.canvas import Canvas
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.supervision import checkpoint
 from fvadesk.solver.trades.book import Caplets

@@ -7,16 +7,16 @@ import numpy as np
 from fvadesk.solver.base import YEAR, Floats, Ints
 from fvadesk.solver.exposure.collapse import PresentValues, collapse
 from fvadesk.solver.exposure.moves import NO_MOVE, Move
-from fvadesk.solver.exposure.options.canvas import Canvas
-from fvadesk.solver.exposure.options.caplets import exchange_value
-from fvadesk.solver.exposure.present_values import coupon_values
-from fvadesk.solver.exposure.regulation.notionals import (
+from fvadesk.solver.exposure.notionals import (
     FACTORS,
     FX_VOLATILITY,
     Notionals,
     Timing,
     supervisory_delta,
 )
+from fvadesk.solver.exposure.options.canvas import Canvas
+from fvadesk.solver.exposure.options.caplets import exchange_value
+from fvadesk.solver.exposure.present_values import coupon_values
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths
 from fvadesk.solver.trades.book import Converted, CurrencyOption

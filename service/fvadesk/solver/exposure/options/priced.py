@@ -10,11 +10,11 @@ import numpy as np
 from fvadesk.solver.base import Floats
 from fvadesk.solver.exposure.collapse import bond_spread
 from fvadesk.solver.exposure.moves import Move
+from fvadesk.solver.exposure.notionals import Notionals
 from fvadesk.solver.exposure.options.canvas import Canvas
 from fvadesk.solver.exposure.options.caplets import CapletBucket
 from fvadesk.solver.exposure.options.exchange_rates import PricedConversion, PricedCurrencyOption
 from fvadesk.solver.exposure.options.swaptions import PricedSwaption
-from fvadesk.solver.exposure.regulation.notionals import Notionals
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths

@@ -8,16 +8,16 @@ from scipy.special import ndtr
 
 from fvadesk.solver.base import YEAR, Flags, Floats, Ints, sum_by
 from fvadesk.solver.exposure.collapse import PresentValues, collapse
-from fvadesk.solver.exposure.options import kernels
-from fvadesk.solver.exposure.options.canvas import Canvas
-from fvadesk.solver.exposure.present_values import coupon_values
-from fvadesk.solver.exposure.regulation.notionals import (
+from fvadesk.solver.exposure.notionals import (
     FACTORS,
     RATE_VOLATILITY,
     Notionals,
     Timing,
     supervisory_delta,
 )
+from fvadesk.solver.exposure.options import kernels
+from fvadesk.solver.exposure.options.canvas import Canvas
+from fvadesk.solver.exposure.present_values import coupon_values
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.roots import root_between
 from fvadesk.solver.trades.book import SwapOption

@@ -11,7 +11,7 @@ from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.compiled import concurrent
 from fvadesk.solver.exposure.agreements import Csa
 from fvadesk.solver.exposure.collateral import Unit
-from fvadesk.solver.exposure.regulation.notionals import BUSINESS_YEAR, DISCOUNT_RATE, Notionals
+from fvadesk.solver.exposure.notionals import BUSINESS_YEAR, DISCOUNT_RATE, Notionals
 
 ALPHA = 1.4
 _FLOOR = 0.05

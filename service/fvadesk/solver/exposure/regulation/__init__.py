@@ -1,1 +1,0 @@
-"""What regulation makes of a position: exposure at default, capital, and scheduled margin."""

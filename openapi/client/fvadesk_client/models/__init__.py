@@ -6,6 +6,8 @@ from .adjustments import Adjustments
 from .allocation import Allocation
 from .allocation_request import AllocationRequest
 from .bank import Bank
+from .bank_capital import BankCapital
+from .bank_position import BankPosition
 from .basis_quotes import BasisQuotes
 from .basis_spreads import BasisSpreads
 from .basis_swap import BasisSwap
@@ -17,6 +19,8 @@ from .bond_curve import BondCurve
 from .bond_position import BondPosition
 from .bond_quote import BondQuote
 from .bond_quote_last_period_yield_type_0 import BondQuoteLastPeriodYieldType0
+from .booking import Booking
+from .borrowing_point import BorrowingPoint
 from .by_funding import ByFunding
 from .by_node import ByNode
 from .calibration import Calibration
@@ -32,16 +36,20 @@ from .capital_request import CapitalRequest
 from .capital_terms import CapitalTerms
 from .cash_flow import CashFlow
 from .cash_flows import CashFlows
+from .cause import Cause
 from .cds_curve import CdsCurve
 from .cds_quote import CdsQuote
 from .cleared_hedge import ClearedHedge
+from .client_curves import ClientCurves
 from .comparison import Comparison
 from .compounding import Compounding
 from .conventions import Conventions
 from .correlation import Correlation
 from .counterparty import Counterparty
 from .counterparty_default import CounterpartyDefault
+from .credit_import import CreditImport
 from .credit_index import CreditIndex
+from .credit_model import CreditModel
 from .credit_standing import CreditStanding
 from .cross_currency_quote import CrossCurrencyQuote
 from .cross_currency_swap import CrossCurrencySwap
@@ -71,6 +79,9 @@ from .drift_effect import DriftEffect
 from .exchange import Exchange
 from .exercise import Exercise
 from .exercise_request import ExerciseRequest
+from .explain_request import ExplainRequest
+from .explained_price import ExplainedPrice
+from .explanation import Explanation
 from .exposure_point import ExposurePoint
 from .factor_payoff import FactorPayoff
 from .factor_point import FactorPoint
@@ -98,6 +109,12 @@ from .frequency import Frequency
 from .funding import Funding
 from .funding_options import FundingOptions
 from .funding_outlook import FundingOutlook
+from .funding_part import FundingPart
+from .funding_set import FundingSet
+from .funding_set_page import FundingSetPage
+from .funding_set_request import FundingSetRequest
+from .funding_set_summary import FundingSetSummary
+from .funding_step import FundingStep
 from .future_quote import FutureQuote
 from .future_quote_tenor import FutureQuoteTenor
 from .fva import Fva
@@ -142,6 +159,7 @@ from .market_answer import MarketAnswer
 from .market_firm import MarketFirm
 from .market_quote import MarketQuote
 from .market_valuation import MarketValuation
+from .member import Member
 from .merton_firm import MertonFirm
 from .merton_from_equity import MertonFromEquity
 from .merton_valuation import MertonValuation
@@ -168,14 +186,15 @@ from .pillars_by_name import PillarsByName
 from .pinned import Pinned
 from .portfolio import Portfolio
 from .position import Position
+from .position_request import PositionRequest
 from .price_range import PriceRange
 from .problem import Problem
 from .progress import Progress
 from .quantile_margin import QuantileMargin
 from .quote_page import QuotePage
 from .quote_request import QuoteRequest
-from .quote_request_solve_target import QuoteRequestSolveTarget
 from .quote_summary import QuoteSummary
+from .quote_type import QuoteType
 from .ranked_index import RankedIndex
 from .rate_index import RateIndex
 from .rate_index_day_count import RateIndexDayCount
@@ -185,13 +204,17 @@ from .rated_leg import RatedLeg
 from .rated_leg_averaging import RatedLegAveraging
 from .rates_model import RatesModel
 from .rating import Rating
+from .refresh_request import RefreshRequest
 from .replay import Replay
 from .repo import Repo
 from .repricing import Repricing
 from .roll import Roll
 from .roll_forward import RollForward
 from .run import Run
+from .run_explain_request import RunExplainRequest
+from .run_explanation import RunExplanation
 from .run_page import RunPage
+from .run_purpose import RunPurpose
 from .run_request import RunRequest
 from .run_status import RunStatus
 from .runs_out import RunsOut
@@ -199,6 +222,7 @@ from .scenario import Scenario
 from .scenario_result import ScenarioResult
 from .schedule_margin import ScheduleMargin
 from .sensitivity import Sensitivity
+from .set_explanation import SetExplanation
 from .set_exposure import SetExposure
 from .set_point import SetPoint
 from .set_profile import SetProfile
@@ -209,10 +233,12 @@ from .settlement import Settlement
 from .simulation import Simulation
 from .solution import Solution
 from .solve_for import SolveFor
+from .solve_target import SolveTarget
 from .spread_kind import SpreadKind
 from .state_payoffs import StatePayoffs
 from .states_firm import StatesFirm
 from .states_valuation import StatesValuation
+from .step import Step
 from .stored_borrower import StoredBorrower
 from .stored_credit import StoredCredit
 from .structural_answer import StructuralAnswer
@@ -225,6 +251,7 @@ from .swaption import Swaption
 from .swaption_fit import SwaptionFit
 from .swaption_quote import SwaptionQuote
 from .term_cost import TermCost
+from .terms_change import TermsChange
 from .trade_change import TradeChange
 from .trade_share import TradeShare
 from .transaction import Transaction
@@ -246,6 +273,8 @@ __all__ = (
     "Allocation",
     "AllocationRequest",
     "Bank",
+    "BankCapital",
+    "BankPosition",
     "BasisQuotes",
     "BasisSpreads",
     "BasisSwap",
@@ -257,6 +286,8 @@ __all__ = (
     "BondPosition",
     "BondQuote",
     "BondQuoteLastPeriodYieldType0",
+    "Booking",
+    "BorrowingPoint",
     "ByFunding",
     "ByNode",
     "Calibration",
@@ -272,16 +303,20 @@ __all__ = (
     "CapQuote",
     "CashFlow",
     "CashFlows",
+    "Cause",
     "CdsCurve",
     "CdsQuote",
     "ClearedHedge",
+    "ClientCurves",
     "Comparison",
     "Compounding",
     "Conventions",
     "Correlation",
     "Counterparty",
     "CounterpartyDefault",
+    "CreditImport",
     "CreditIndex",
+    "CreditModel",
     "CreditStanding",
     "CrossCurrencyQuote",
     "CrossCurrencySwap",
@@ -311,6 +346,9 @@ __all__ = (
     "Exchange",
     "Exercise",
     "ExerciseRequest",
+    "ExplainedPrice",
+    "ExplainRequest",
+    "Explanation",
     "ExposurePoint",
     "FactorPayoff",
     "FactorPoint",
@@ -338,6 +376,12 @@ __all__ = (
     "Funding",
     "FundingOptions",
     "FundingOutlook",
+    "FundingPart",
+    "FundingSet",
+    "FundingSetPage",
+    "FundingSetRequest",
+    "FundingSetSummary",
+    "FundingStep",
     "FutureQuote",
     "FutureQuoteTenor",
     "Fva",
@@ -382,6 +426,7 @@ __all__ = (
     "MarketFirm",
     "MarketQuote",
     "MarketValuation",
+    "Member",
     "MertonFirm",
     "MertonFromEquity",
     "MertonValuation",
@@ -408,14 +453,15 @@ __all__ = (
     "Pinned",
     "Portfolio",
     "Position",
+    "PositionRequest",
     "PriceRange",
     "Problem",
     "Progress",
     "QuantileMargin",
     "QuotePage",
     "QuoteRequest",
-    "QuoteRequestSolveTarget",
     "QuoteSummary",
+    "QuoteType",
     "RankedIndex",
     "RatedLeg",
     "RatedLegAveraging",
@@ -425,13 +471,17 @@ __all__ = (
     "RatesModel",
     "RateStep",
     "Rating",
+    "RefreshRequest",
     "Replay",
     "Repo",
     "Repricing",
     "Roll",
     "RollForward",
     "Run",
+    "RunExplainRequest",
+    "RunExplanation",
     "RunPage",
+    "RunPurpose",
     "RunRequest",
     "RunsOut",
     "RunStatus",
@@ -439,6 +489,7 @@ __all__ = (
     "ScenarioResult",
     "ScheduleMargin",
     "Sensitivity",
+    "SetExplanation",
     "SetExposure",
     "SetPoint",
     "SetProfile",
@@ -449,10 +500,12 @@ __all__ = (
     "Simulation",
     "Solution",
     "SolveFor",
+    "SolveTarget",
     "SpreadKind",
     "StatePayoffs",
     "StatesFirm",
     "StatesValuation",
+    "Step",
     "StoredBorrower",
     "StoredCredit",
     "StructuralAnswer",
@@ -465,6 +518,7 @@ __all__ = (
     "SwaptionFit",
     "SwaptionQuote",
     "TermCost",
+    "TermsChange",
     "TradeChange",
     "TradeShare",
     "Transaction",

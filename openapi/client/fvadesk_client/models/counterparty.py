@@ -10,6 +10,7 @@ from ..types import UNSET, Unset
 if TYPE_CHECKING:
     from ..models.cds_curve import CdsCurve
     from ..models.credit_index import CreditIndex
+    from ..models.credit_model import CreditModel
     from ..models.hazard_rates import HazardRates
     from ..models.stored_credit import StoredCredit
 
@@ -23,10 +24,17 @@ class Counterparty:
     """ For finding quotes. """
     credit: CdsCurve | CreditIndex | HazardRates | None | StoredCredit | Unset = UNSET
     """ A market firm needs it. For a counterparty that cannot default, give a hazard rate of 0. """
+    risk_weight: float | None | Unset = UNSET
+    """ The counterparty's, for default risk: 1 is 100%. """
+    cva_risk_weight: float | None | Unset = UNSET
+    """ Its weight in the reduced BA-CVA, such as 0.03. Without one there is no CVA capital. """
+    credit_model: CreditModel | None | Unset = UNSET
+    """ Makes its hazard rate random. """
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.cds_curve import CdsCurve  # noqa: PLC0415
         from ..models.credit_index import CreditIndex  # noqa: PLC0415
+        from ..models.credit_model import CreditModel  # noqa: PLC0415
         from ..models.hazard_rates import HazardRates  # noqa: PLC0415
         from ..models.stored_credit import StoredCredit  # noqa: PLC0415
 
@@ -50,6 +58,26 @@ class Counterparty:
         else:
             credit = self.credit
 
+        risk_weight: float | None | Unset
+        if isinstance(self.risk_weight, Unset):
+            risk_weight = UNSET
+        else:
+            risk_weight = self.risk_weight
+
+        cva_risk_weight: float | None | Unset
+        if isinstance(self.cva_risk_weight, Unset):
+            cva_risk_weight = UNSET
+        else:
+            cva_risk_weight = self.cva_risk_weight
+
+        credit_model: dict[str, Any] | None | Unset
+        if isinstance(self.credit_model, Unset):
+            credit_model = UNSET
+        elif isinstance(self.credit_model, CreditModel):
+            credit_model = self.credit_model.to_dict()
+        else:
+            credit_model = self.credit_model
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update({})
@@ -57,6 +85,12 @@ class Counterparty:
             field_dict["name"] = name
         if credit is not UNSET:
             field_dict["credit"] = credit
+        if risk_weight is not UNSET:
+            field_dict["risk_weight"] = risk_weight
+        if cva_risk_weight is not UNSET:
+            field_dict["cva_risk_weight"] = cva_risk_weight
+        if credit_model is not UNSET:
+            field_dict["credit_model"] = credit_model
 
         return field_dict
 
@@ -64,6 +98,7 @@ class Counterparty:
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
         from ..models.cds_curve import CdsCurve  # noqa: PLC0415
         from ..models.credit_index import CreditIndex  # noqa: PLC0415
+        from ..models.credit_model import CreditModel  # noqa: PLC0415
         from ..models.hazard_rates import HazardRates  # noqa: PLC0415
         from ..models.stored_credit import StoredCredit  # noqa: PLC0415
 
@@ -119,9 +154,47 @@ class Counterparty:
 
         credit = _parse_credit(d.pop("credit", UNSET))
 
+        def _parse_risk_weight(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        risk_weight = _parse_risk_weight(d.pop("risk_weight", UNSET))
+
+        def _parse_cva_risk_weight(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        cva_risk_weight = _parse_cva_risk_weight(d.pop("cva_risk_weight", UNSET))
+
+        def _parse_credit_model(data: object) -> CreditModel | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                credit_model_type_0 = CreditModel.from_dict(data)
+
+                return credit_model_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CreditModel | None | Unset, data)
+
+        credit_model = _parse_credit_model(d.pop("credit_model", UNSET))
+
         counterparty = cls(
             name=name,
             credit=credit,
+            risk_weight=risk_weight,
+            cva_risk_weight=cva_risk_weight,
+            credit_model=credit_model,
         )
 
         return counterparty

@@ -33,7 +33,7 @@ class IndexQuotes:
     swaps: list[SwapQuote] | Unset = UNSET
     basis_swaps: list[BasisSwapQuote] | Unset = UNSET
     fixings: list[RatePoint] | Unset = UNSET
-    """ Those that a running future on an overnight index needs. """
+    """ A term rate's past fixings, or those that a running future on an overnight index needs. """
 
     def to_dict(self) -> dict[str, Any]:
         kind = self.kind

@@ -8,7 +8,9 @@ from attrs import define as _attrs_define
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.bank_capital import BankCapital
     from ..models.correlation import Correlation
+    from ..models.credit_model import CreditModel
     from ..models.firm_currencys_by_name import FirmCurrencysByName
     from ..models.rates_model import RatesModel
 
@@ -28,8 +30,15 @@ class MarketFirm:
     currencies: FirmCurrencysByName | Unset = UNSET
     correlations: list[Correlation] | Unset = UNSET
     """ Those left out are 0. """
+    credit_model: CreditModel | None | Unset = UNSET
+    """ Makes its hazard rate, and so its funding spread, random. """
+    capital: BankCapital | None | Unset = UNSET
+    """ With these, every quote whose counterparty has a risk weight is charged for capital. """
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.bank_capital import BankCapital  # noqa: PLC0415
+        from ..models.credit_model import CreditModel  # noqa: PLC0415
+
         kind = self.kind
 
         curves = self.curves
@@ -47,6 +56,22 @@ class MarketFirm:
                 correlations_item = correlations_item_data.to_dict()
                 correlations.append(correlations_item)
 
+        credit_model: dict[str, Any] | None | Unset
+        if isinstance(self.credit_model, Unset):
+            credit_model = UNSET
+        elif isinstance(self.credit_model, CreditModel):
+            credit_model = self.credit_model.to_dict()
+        else:
+            credit_model = self.credit_model
+
+        capital: dict[str, Any] | None | Unset
+        if isinstance(self.capital, Unset):
+            capital = UNSET
+        elif isinstance(self.capital, BankCapital):
+            capital = self.capital.to_dict()
+        else:
+            capital = self.capital
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -60,12 +85,18 @@ class MarketFirm:
             field_dict["currencies"] = currencies
         if correlations is not UNSET:
             field_dict["correlations"] = correlations
+        if credit_model is not UNSET:
+            field_dict["credit_model"] = credit_model
+        if capital is not UNSET:
+            field_dict["capital"] = capital
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.bank_capital import BankCapital  # noqa: PLC0415
         from ..models.correlation import Correlation  # noqa: PLC0415
+        from ..models.credit_model import CreditModel  # noqa: PLC0415
         from ..models.firm_currencys_by_name import FirmCurrencysByName  # noqa: PLC0415
         from ..models.rates_model import RatesModel  # noqa: PLC0415
 
@@ -94,12 +125,48 @@ class MarketFirm:
 
                 correlations.append(correlations_item)
 
+        def _parse_credit_model(data: object) -> CreditModel | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                credit_model_type_0 = CreditModel.from_dict(data)
+
+                return credit_model_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(CreditModel | None | Unset, data)
+
+        credit_model = _parse_credit_model(d.pop("credit_model", UNSET))
+
+        def _parse_capital(data: object) -> BankCapital | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                capital_type_0 = BankCapital.from_dict(data)
+
+                return capital_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(BankCapital | None | Unset, data)
+
+        capital = _parse_capital(d.pop("capital", UNSET))
+
         market_firm = cls(
             kind=kind,
             curves=curves,
             rates_model=rates_model,
             currencies=currencies,
             correlations=correlations,
+            credit_model=credit_model,
+            capital=capital,
         )
 
         return market_firm

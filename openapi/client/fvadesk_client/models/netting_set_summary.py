@@ -25,6 +25,7 @@ class NettingSetSummary:
     """ Null while the set is empty, or if it has several. """
     trade_count: int
     currencies: list[str] | Unset = UNSET
+    warnings: list[str] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
         id = self.id
@@ -49,6 +50,10 @@ class NettingSetSummary:
         if not isinstance(self.currencies, Unset):
             currencies = self.currencies
 
+        warnings: list[str] | Unset = UNSET
+        if not isinstance(self.warnings, Unset):
+            warnings = self.warnings
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -65,6 +70,8 @@ class NettingSetSummary:
         )
         if currencies is not UNSET:
             field_dict["currencies"] = currencies
+        if warnings is not UNSET:
+            field_dict["warnings"] = warnings
 
         return field_dict
 
@@ -99,6 +106,8 @@ class NettingSetSummary:
 
         currencies = cast(list[str], d.pop("currencies", UNSET))
 
+        warnings = cast(list[str], d.pop("warnings", UNSET))
+
         netting_set_summary = cls(
             id=id,
             created_at=created_at,
@@ -109,6 +118,7 @@ class NettingSetSummary:
             currency=currency,
             trade_count=trade_count,
             currencies=currencies,
+            warnings=warnings,
         )
 
         return netting_set_summary

@@ -24,6 +24,9 @@ class Pinned:
     netting_set: None | str | Unset = UNSET
     foreign_curves: IdsByName | Unset = UNSET
     fixings: IdsByName | Unset = UNSET
+    funding_set: None | str | Unset = UNSET
+    funding_position: None | str | Unset = UNSET
+    """ The run that built it. """
 
     def to_dict(self) -> dict[str, Any]:
         firm: None | str | Unset
@@ -58,6 +61,18 @@ class Pinned:
         if not isinstance(self.fixings, Unset):
             fixings = self.fixings.to_dict()
 
+        funding_set: None | str | Unset
+        if isinstance(self.funding_set, Unset):
+            funding_set = UNSET
+        else:
+            funding_set = self.funding_set
+
+        funding_position: None | str | Unset
+        if isinstance(self.funding_position, Unset):
+            funding_position = UNSET
+        else:
+            funding_position = self.funding_position
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update({})
@@ -73,6 +88,10 @@ class Pinned:
             field_dict["foreign_curves"] = foreign_curves
         if fixings is not UNSET:
             field_dict["fixings"] = fixings
+        if funding_set is not UNSET:
+            field_dict["funding_set"] = funding_set
+        if funding_position is not UNSET:
+            field_dict["funding_position"] = funding_position
 
         return field_dict
 
@@ -132,6 +151,24 @@ class Pinned:
         else:
             fixings = IdsByName.from_dict(_fixings)
 
+        def _parse_funding_set(data: object) -> None | str | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        funding_set = _parse_funding_set(d.pop("funding_set", UNSET))
+
+        def _parse_funding_position(data: object) -> None | str | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        funding_position = _parse_funding_position(d.pop("funding_position", UNSET))
+
         pinned = cls(
             firm=firm,
             curves=curves,
@@ -139,6 +176,8 @@ class Pinned:
             netting_set=netting_set,
             foreign_curves=foreign_curves,
             fixings=fixings,
+            funding_set=funding_set,
+            funding_position=funding_position,
         )
 
         return pinned

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 from attrs import define as _attrs_define
 
 from ..models.funding import Funding, check_funding
-from ..models.quote_request_solve_target import QuoteRequestSolveTarget, check_quote_request_solve_target
 from ..models.solve_for import SolveFor, check_solve_for
+from ..models.solve_target import SolveTarget, check_solve_target
 from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
@@ -100,8 +100,9 @@ class QuoteRequest:
     """ In the firm's currency. A quote warns if the peak PFE with the trade lies above it. """
     capital: CapitalTerms | None | Unset = UNSET
     """ Charge for the capital that the trade ties up. By default a firm that has stored its terms does. """
-    solve_target: QuoteRequestSolveTarget | Unset = "breakeven"
-    """ With `hurdle`, `solve_for` makes `capital.hurdle_price` equal `price`. """
+    solve_target: SolveTarget | Unset = UNSET
+    funding_set: None | str | Unset = UNSET
+    """ Its id or name. Debt funding then costs what the trade changes in the bank's net position. """
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.basis_swap import BasisSwap  # noqa: PLC0415
@@ -287,6 +288,12 @@ class QuoteRequest:
         if not isinstance(self.solve_target, Unset):
             solve_target = self.solve_target
 
+        funding_set: None | str | Unset
+        if isinstance(self.funding_set, Unset):
+            funding_set = UNSET
+        else:
+            funding_set = self.funding_set
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -327,6 +334,8 @@ class QuoteRequest:
             field_dict["capital"] = capital
         if solve_target is not UNSET:
             field_dict["solve_target"] = solve_target
+        if funding_set is not UNSET:
+            field_dict["funding_set"] = funding_set
 
         return field_dict
 
@@ -772,11 +781,20 @@ class QuoteRequest:
         capital = _parse_capital(d.pop("capital", UNSET))
 
         _solve_target = d.pop("solve_target", UNSET)
-        solve_target: QuoteRequestSolveTarget | Unset
+        solve_target: SolveTarget | Unset
         if isinstance(_solve_target, Unset):
             solve_target = UNSET
         else:
-            solve_target = check_quote_request_solve_target(_solve_target)
+            solve_target = check_solve_target(_solve_target)
+
+        def _parse_funding_set(data: object) -> None | str | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(None | str | Unset, data)
+
+        funding_set = _parse_funding_set(d.pop("funding_set", UNSET))
 
         quote_request = cls(
             firm=firm,
@@ -797,6 +815,7 @@ class QuoteRequest:
             exposure_limit=exposure_limit,
             capital=capital,
             solve_target=solve_target,
+            funding_set=funding_set,
         )
 
         return quote_request

@@ -6,9 +6,12 @@ from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from attrs import define as _attrs_define
 
+from ..models.run_purpose import RunPurpose, check_run_purpose
 from ..models.run_status import RunStatus, check_run_status
+from ..types import UNSET, Unset
 
 if TYPE_CHECKING:
+    from ..models.market_firm import MarketFirm
     from ..models.pinned import Pinned
     from ..models.progress import Progress
     from ..models.run_request import RunRequest
@@ -34,8 +37,14 @@ class Run:
     finished_at: datetime.datetime | None
     message: None | str
     """ Why a queued run is waiting, if something is wrong. """
+    purpose: RunPurpose | Unset = UNSET
+    inline_firm: MarketFirm | None | Unset = UNSET
+    """ If the quote that started the run gave its firm as a model. """
+    warnings: list[str] | Unset = UNSET
 
     def to_dict(self) -> dict[str, Any]:
+        from ..models.market_firm import MarketFirm  # noqa: PLC0415
+
         id = self.id
 
         created_at = self.created_at.isoformat()
@@ -61,6 +70,22 @@ class Run:
         message: None | str
         message = self.message
 
+        purpose: str | Unset = UNSET
+        if not isinstance(self.purpose, Unset):
+            purpose = self.purpose
+
+        inline_firm: dict[str, Any] | None | Unset
+        if isinstance(self.inline_firm, Unset):
+            inline_firm = UNSET
+        elif isinstance(self.inline_firm, MarketFirm):
+            inline_firm = self.inline_firm.to_dict()
+        else:
+            inline_firm = self.inline_firm
+
+        warnings: list[str] | Unset = UNSET
+        if not isinstance(self.warnings, Unset):
+            warnings = self.warnings
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -77,11 +102,18 @@ class Run:
                 "message": message,
             }
         )
+        if purpose is not UNSET:
+            field_dict["purpose"] = purpose
+        if inline_firm is not UNSET:
+            field_dict["inline_firm"] = inline_firm
+        if warnings is not UNSET:
+            field_dict["warnings"] = warnings
 
         return field_dict
 
     @classmethod
     def from_dict(cls: type[T], src_dict: Mapping[str, Any]) -> T:
+        from ..models.market_firm import MarketFirm  # noqa: PLC0415
         from ..models.pinned import Pinned  # noqa: PLC0415
         from ..models.progress import Progress  # noqa: PLC0415
         from ..models.run_request import RunRequest  # noqa: PLC0415
@@ -125,6 +157,32 @@ class Run:
 
         message = _parse_message(d.pop("message"))
 
+        _purpose = d.pop("purpose", UNSET)
+        purpose: RunPurpose | Unset
+        if isinstance(_purpose, Unset):
+            purpose = UNSET
+        else:
+            purpose = check_run_purpose(_purpose)
+
+        def _parse_inline_firm(data: object) -> MarketFirm | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                inline_firm_type_0 = MarketFirm.from_dict(data)
+
+                return inline_firm_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            return cast(MarketFirm | None | Unset, data)
+
+        inline_firm = _parse_inline_firm(d.pop("inline_firm", UNSET))
+
+        warnings = cast(list[str], d.pop("warnings", UNSET))
+
         run = cls(
             id=id,
             created_at=created_at,
@@ -136,6 +194,9 @@ class Run:
             progress=progress,
             finished_at=finished_at,
             message=message,
+            purpose=purpose,
+            inline_firm=inline_firm,
+            warnings=warnings,
         )
 
         return run

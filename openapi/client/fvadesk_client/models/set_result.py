@@ -32,6 +32,8 @@ class SetResult:
     """ Why the set could not be valued. """
     warnings: list[str] | Unset = UNSET
     """ About its trades, such as an exercise that is not recorded. """
+    funding_part: float | None | Unset = UNSET
+    """ Of a funding set's FVA, in a run for `funding_parts`. """
 
     def to_dict(self) -> dict[str, Any]:
         from ..models.adjustments import Adjustments  # noqa: PLC0415
@@ -82,6 +84,12 @@ class SetResult:
         if not isinstance(self.warnings, Unset):
             warnings = self.warnings
 
+        funding_part: float | None | Unset
+        if isinstance(self.funding_part, Unset):
+            funding_part = UNSET
+        else:
+            funding_part = self.funding_part
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -102,6 +110,8 @@ class SetResult:
             field_dict["error"] = error
         if warnings is not UNSET:
             field_dict["warnings"] = warnings
+        if funding_part is not UNSET:
+            field_dict["funding_part"] = funding_part
 
         return field_dict
 
@@ -188,6 +198,15 @@ class SetResult:
 
         warnings = cast(list[str], d.pop("warnings", UNSET))
 
+        def _parse_funding_part(data: object) -> float | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(float | None | Unset, data)
+
+        funding_part = _parse_funding_part(d.pop("funding_part", UNSET))
+
         set_result = cls(
             netting_set=netting_set,
             netting_set_id=netting_set_id,
@@ -198,6 +217,7 @@ class SetResult:
             scenarios=scenarios,
             error=error,
             warnings=warnings,
+            funding_part=funding_part,
         )
 
         return set_result

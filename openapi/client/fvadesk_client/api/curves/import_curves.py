@@ -11,6 +11,7 @@ from ...models.date_order import DateOrder
 from ...models.decimal_mark import DecimalMark
 from ...models.other_columns import OtherColumns
 from ...models.problem import Problem
+from ...models.quote_type import QuoteType
 from ...models.unit import Unit
 from ...types import UNSET, File, Response, Unset
 
@@ -25,10 +26,14 @@ def _get_kwargs(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
-    name: str,
     as_of: datetime.date,
     currency: str,
     recovery: float | Unset = UNSET,
+    index: str | Unset = UNSET,
+    risk_free_index: str | Unset = UNSET,
+    type_: QuoteType | Unset = UNSET,
+    name: str,
+    base: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> dict[str, Any]:
     headers: dict[str, Any] = {}
@@ -71,14 +76,26 @@ def _get_kwargs(
 
     params["other_columns"] = json_other_columns
 
-    params["name"] = name
-
     json_as_of = as_of.isoformat()
     params["as_of"] = json_as_of
 
     params["currency"] = currency
 
     params["recovery"] = recovery
+
+    params["index"] = index
+
+    params["risk_free_index"] = risk_free_index
+
+    json_type_: str | Unset = UNSET
+    if not isinstance(type_, Unset):
+        json_type_ = type_
+
+    params["type"] = json_type_
+
+    params["name"] = name
+
+    params["base"] = base
 
     params = {k: v for k, v in params.items() if v is not UNSET and v is not None}
 
@@ -166,10 +183,14 @@ def sync_detailed(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
-    name: str,
     as_of: datetime.date,
     currency: str,
     recovery: float | Unset = UNSET,
+    index: str | Unset = UNSET,
+    risk_free_index: str | Unset = UNSET,
+    type_: QuoteType | Unset = UNSET,
+    name: str,
+    base: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> Response[CurveSet | Problem]:
     """Import curves
@@ -184,10 +205,14 @@ def sync_detailed(
         encoding (str | Unset):
         worksheet (str | Unset):
         other_columns (OtherColumns | Unset):
-        name (str):
         as_of (datetime.date):
         currency (str):
         recovery (float | Unset):
+        index (str | Unset):
+        risk_free_index (str | Unset):
+        type_ (QuoteType | Unset):
+        name (str):
+        base (str | Unset):
         idempotency_key (str | Unset):
         body (File):
 
@@ -208,10 +233,14 @@ def sync_detailed(
         encoding=encoding,
         worksheet=worksheet,
         other_columns=other_columns,
-        name=name,
         as_of=as_of,
         currency=currency,
         recovery=recovery,
+        index=index,
+        risk_free_index=risk_free_index,
+        type_=type_,
+        name=name,
+        base=base,
         idempotency_key=idempotency_key,
     )
 
@@ -233,10 +262,14 @@ def sync(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
-    name: str,
     as_of: datetime.date,
     currency: str,
     recovery: float | Unset = UNSET,
+    index: str | Unset = UNSET,
+    risk_free_index: str | Unset = UNSET,
+    type_: QuoteType | Unset = UNSET,
+    name: str,
+    base: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> CurveSet | Problem | None:
     """Import curves
@@ -251,10 +284,14 @@ def sync(
         encoding (str | Unset):
         worksheet (str | Unset):
         other_columns (OtherColumns | Unset):
-        name (str):
         as_of (datetime.date):
         currency (str):
         recovery (float | Unset):
+        index (str | Unset):
+        risk_free_index (str | Unset):
+        type_ (QuoteType | Unset):
+        name (str):
+        base (str | Unset):
         idempotency_key (str | Unset):
         body (File):
 
@@ -276,10 +313,14 @@ def sync(
         encoding=encoding,
         worksheet=worksheet,
         other_columns=other_columns,
-        name=name,
         as_of=as_of,
         currency=currency,
         recovery=recovery,
+        index=index,
+        risk_free_index=risk_free_index,
+        type_=type_,
+        name=name,
+        base=base,
         idempotency_key=idempotency_key,
     ).parsed
 
@@ -295,10 +336,14 @@ async def asyncio_detailed(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
-    name: str,
     as_of: datetime.date,
     currency: str,
     recovery: float | Unset = UNSET,
+    index: str | Unset = UNSET,
+    risk_free_index: str | Unset = UNSET,
+    type_: QuoteType | Unset = UNSET,
+    name: str,
+    base: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> Response[CurveSet | Problem]:
     """Import curves
@@ -313,10 +358,14 @@ async def asyncio_detailed(
         encoding (str | Unset):
         worksheet (str | Unset):
         other_columns (OtherColumns | Unset):
-        name (str):
         as_of (datetime.date):
         currency (str):
         recovery (float | Unset):
+        index (str | Unset):
+        risk_free_index (str | Unset):
+        type_ (QuoteType | Unset):
+        name (str):
+        base (str | Unset):
         idempotency_key (str | Unset):
         body (File):
 
@@ -337,10 +386,14 @@ async def asyncio_detailed(
         encoding=encoding,
         worksheet=worksheet,
         other_columns=other_columns,
-        name=name,
         as_of=as_of,
         currency=currency,
         recovery=recovery,
+        index=index,
+        risk_free_index=risk_free_index,
+        type_=type_,
+        name=name,
+        base=base,
         idempotency_key=idempotency_key,
     )
 
@@ -360,10 +413,14 @@ async def asyncio(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
-    name: str,
     as_of: datetime.date,
     currency: str,
     recovery: float | Unset = UNSET,
+    index: str | Unset = UNSET,
+    risk_free_index: str | Unset = UNSET,
+    type_: QuoteType | Unset = UNSET,
+    name: str,
+    base: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> CurveSet | Problem | None:
     """Import curves
@@ -378,10 +435,14 @@ async def asyncio(
         encoding (str | Unset):
         worksheet (str | Unset):
         other_columns (OtherColumns | Unset):
-        name (str):
         as_of (datetime.date):
         currency (str):
         recovery (float | Unset):
+        index (str | Unset):
+        risk_free_index (str | Unset):
+        type_ (QuoteType | Unset):
+        name (str):
+        base (str | Unset):
         idempotency_key (str | Unset):
         body (File):
 
@@ -404,10 +465,14 @@ async def asyncio(
             encoding=encoding,
             worksheet=worksheet,
             other_columns=other_columns,
-            name=name,
             as_of=as_of,
             currency=currency,
             recovery=recovery,
+            index=index,
+            risk_free_index=risk_free_index,
+            type_=type_,
+            name=name,
+            base=base,
             idempotency_key=idempotency_key,
         )
     ).parsed

@@ -7,6 +7,7 @@ import httpx
 from ... import errors
 from ...client import AuthenticatedClient, Client
 from ...models.netting_set import NettingSet
+from ...models.netting_set_summary import NettingSetSummary
 from ...models.problem import Problem
 from ...models.trade_change import TradeChange
 from ...types import UNSET, Response, Unset
@@ -16,9 +17,13 @@ def _get_kwargs(
     ref: str,
     *,
     body: TradeChange,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> dict[str, Any]:
     headers: dict[str, Any] = {}
+    if not isinstance(prefer, Unset):
+        headers["Prefer"] = prefer
+
     if not isinstance(idempotency_key, Unset):
         headers["Idempotency-Key"] = idempotency_key
 
@@ -39,9 +44,25 @@ def _get_kwargs(
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     if response.status_code == 201:
-        response_201 = NettingSet.from_dict(response.json())
+
+        def _parse_response_201(data: object) -> NettingSet | NettingSetSummary:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_201_type_0 = NettingSet.from_dict(data)
+
+                return response_201_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_201_type_1 = NettingSetSummary.from_dict(data)
+
+            return response_201_type_1
+
+        response_201 = _parse_response_201(response.json())
 
         return response_201
 
@@ -88,7 +109,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -102,8 +123,9 @@ def sync_detailed(
     *,
     client: AuthenticatedClient,
     body: TradeChange,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Change trades
 
      Add and remove trades. By id it is a `conflict` unless that version is still the latest. Role:
@@ -111,6 +133,7 @@ def sync_detailed(
 
     Args:
         ref (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (TradeChange): Removals come first, so a trade is amended by removing and adding its
             id.
@@ -120,12 +143,13 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         ref=ref,
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -141,8 +165,9 @@ def sync(
     *,
     client: AuthenticatedClient,
     body: TradeChange,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Change trades
 
      Add and remove trades. By id it is a `conflict` unless that version is still the latest. Role:
@@ -150,6 +175,7 @@ def sync(
 
     Args:
         ref (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (TradeChange): Removals come first, so a trade is amended by removing and adding its
             id.
@@ -159,13 +185,14 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return sync_detailed(
         ref=ref,
         client=client,
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     ).parsed
 
@@ -175,8 +202,9 @@ async def asyncio_detailed(
     *,
     client: AuthenticatedClient,
     body: TradeChange,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Change trades
 
      Add and remove trades. By id it is a `conflict` unless that version is still the latest. Role:
@@ -184,6 +212,7 @@ async def asyncio_detailed(
 
     Args:
         ref (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (TradeChange): Removals come first, so a trade is amended by removing and adding its
             id.
@@ -193,12 +222,13 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         ref=ref,
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -212,8 +242,9 @@ async def asyncio(
     *,
     client: AuthenticatedClient,
     body: TradeChange,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Change trades
 
      Add and remove trades. By id it is a `conflict` unless that version is still the latest. Role:
@@ -221,6 +252,7 @@ async def asyncio(
 
     Args:
         ref (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (TradeChange): Removals come first, so a trade is amended by removing and adding its
             id.
@@ -230,7 +262,7 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return (
@@ -238,6 +270,7 @@ async def asyncio(
             ref=ref,
             client=client,
             body=body,
+            prefer=prefer,
             idempotency_key=idempotency_key,
         )
     ).parsed

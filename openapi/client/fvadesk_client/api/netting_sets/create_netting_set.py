@@ -7,6 +7,7 @@ from ... import errors
 from ...client import AuthenticatedClient, Client
 from ...models.netting_set import NettingSet
 from ...models.netting_set_request import NettingSetRequest
+from ...models.netting_set_summary import NettingSetSummary
 from ...models.problem import Problem
 from ...types import UNSET, Response, Unset
 
@@ -14,9 +15,13 @@ from ...types import UNSET, Response, Unset
 def _get_kwargs(
     *,
     body: NettingSetRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> dict[str, Any]:
     headers: dict[str, Any] = {}
+    if not isinstance(prefer, Unset):
+        headers["Prefer"] = prefer
+
     if not isinstance(idempotency_key, Unset):
         headers["Idempotency-Key"] = idempotency_key
 
@@ -35,9 +40,25 @@ def _get_kwargs(
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     if response.status_code == 201:
-        response_201 = NettingSet.from_dict(response.json())
+
+        def _parse_response_201(data: object) -> NettingSet | NettingSetSummary:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_201_type_0 = NettingSet.from_dict(data)
+
+                return response_201_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_201_type_1 = NettingSetSummary.from_dict(data)
+
+            return response_201_type_1
+
+        response_201 = _parse_response_201(response.json())
 
         return response_201
 
@@ -84,7 +105,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -97,14 +118,16 @@ def sync_detailed(
     *,
     client: AuthenticatedClient,
     body: NettingSetRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Create netting set
 
      Store a netting set as the next version of `name`. It replaces the terms and all trades. Role:
     `admin`.
 
     Args:
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (NettingSetRequest):
 
@@ -113,11 +136,12 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -132,14 +156,16 @@ def sync(
     *,
     client: AuthenticatedClient,
     body: NettingSetRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Create netting set
 
      Store a netting set as the next version of `name`. It replaces the terms and all trades. Role:
     `admin`.
 
     Args:
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (NettingSetRequest):
 
@@ -148,12 +174,13 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return sync_detailed(
         client=client,
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     ).parsed
 
@@ -162,14 +189,16 @@ async def asyncio_detailed(
     *,
     client: AuthenticatedClient,
     body: NettingSetRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Create netting set
 
      Store a netting set as the next version of `name`. It replaces the terms and all trades. Role:
     `admin`.
 
     Args:
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (NettingSetRequest):
 
@@ -178,11 +207,12 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -195,14 +225,16 @@ async def asyncio(
     *,
     client: AuthenticatedClient,
     body: NettingSetRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Create netting set
 
      Store a netting set as the next version of `name`. It replaces the terms and all trades. Role:
     `admin`.
 
     Args:
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (NettingSetRequest):
 
@@ -211,13 +243,14 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return (
         await asyncio_detailed(
             client=client,
             body=body,
+            prefer=prefer,
             idempotency_key=idempotency_key,
         )
     ).parsed

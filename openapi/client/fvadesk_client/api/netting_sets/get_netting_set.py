@@ -7,13 +7,19 @@ import httpx
 from ... import errors
 from ...client import AuthenticatedClient, Client
 from ...models.netting_set import NettingSet
+from ...models.netting_set_summary import NettingSetSummary
 from ...models.problem import Problem
-from ...types import Response
+from ...types import UNSET, Response, Unset
 
 
 def _get_kwargs(
     ref: str,
+    *,
+    prefer: str | Unset = UNSET,
 ) -> dict[str, Any]:
+    headers: dict[str, Any] = {}
+    if not isinstance(prefer, Unset):
+        headers["Prefer"] = prefer
 
     _kwargs: dict[str, Any] = {
         "method": "get",
@@ -22,14 +28,31 @@ def _get_kwargs(
         ),
     }
 
+    _kwargs["headers"] = headers
     return _kwargs
 
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     if response.status_code == 200:
-        response_200 = NettingSet.from_dict(response.json())
+
+        def _parse_response_200(data: object) -> NettingSet | NettingSetSummary:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_200_type_0 = NettingSet.from_dict(data)
+
+                return response_200_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_200_type_1 = NettingSetSummary.from_dict(data)
+
+            return response_200_type_1
+
+        response_200 = _parse_response_200(response.json())
 
         return response_200
 
@@ -71,7 +94,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -84,24 +107,27 @@ def sync_detailed(
     ref: str,
     *,
     client: AuthenticatedClient,
-) -> Response[NettingSet | Problem]:
+    prefer: str | Unset = UNSET,
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Get netting set
 
      A netting set, as it was stored. Role: `read`.
 
     Args:
         ref (str):
+        prefer (str | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         ref=ref,
+        prefer=prefer,
     )
 
     response = client.get_httpx_client().request(
@@ -115,25 +141,28 @@ def sync(
     ref: str,
     *,
     client: AuthenticatedClient,
-) -> NettingSet | Problem | None:
+    prefer: str | Unset = UNSET,
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Get netting set
 
      A netting set, as it was stored. Role: `read`.
 
     Args:
         ref (str):
+        prefer (str | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return sync_detailed(
         ref=ref,
         client=client,
+        prefer=prefer,
     ).parsed
 
 
@@ -141,24 +170,27 @@ async def asyncio_detailed(
     ref: str,
     *,
     client: AuthenticatedClient,
-) -> Response[NettingSet | Problem]:
+    prefer: str | Unset = UNSET,
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Get netting set
 
      A netting set, as it was stored. Role: `read`.
 
     Args:
         ref (str):
+        prefer (str | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         ref=ref,
+        prefer=prefer,
     )
 
     response = await client.get_async_httpx_client().request(**kwargs)
@@ -170,25 +202,28 @@ async def asyncio(
     ref: str,
     *,
     client: AuthenticatedClient,
-) -> NettingSet | Problem | None:
+    prefer: str | Unset = UNSET,
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Get netting set
 
      A netting set, as it was stored. Role: `read`.
 
     Args:
         ref (str):
+        prefer (str | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return (
         await asyncio_detailed(
             ref=ref,
             client=client,
+            prefer=prefer,
         )
     ).parsed

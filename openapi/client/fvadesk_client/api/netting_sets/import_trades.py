@@ -9,6 +9,7 @@ from ...client import AuthenticatedClient, Client
 from ...models.date_order import DateOrder
 from ...models.decimal_mark import DecimalMark
 from ...models.netting_set import NettingSet
+from ...models.netting_set_summary import NettingSetSummary
 from ...models.other_columns import OtherColumns
 from ...models.problem import Problem
 from ...models.unit import Unit
@@ -26,9 +27,14 @@ def _get_kwargs(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
+    party: str | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> dict[str, Any]:
     headers: dict[str, Any] = {}
+    if not isinstance(prefer, Unset):
+        headers["Prefer"] = prefer
+
     if not isinstance(idempotency_key, Unset):
         headers["Idempotency-Key"] = idempotency_key
 
@@ -68,6 +74,8 @@ def _get_kwargs(
 
     params["other_columns"] = json_other_columns
 
+    params["party"] = party
+
     params = {k: v for k, v in params.items() if v is not UNSET and v is not None}
 
     _kwargs: dict[str, Any] = {
@@ -87,9 +95,25 @@ def _get_kwargs(
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     if response.status_code == 201:
-        response_201 = NettingSet.from_dict(response.json())
+
+        def _parse_response_201(data: object) -> NettingSet | NettingSetSummary:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_201_type_0 = NettingSet.from_dict(data)
+
+                return response_201_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_201_type_1 = NettingSetSummary.from_dict(data)
+
+            return response_201_type_1
+
+        response_201 = _parse_response_201(response.json())
 
         return response_201
 
@@ -136,7 +160,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -157,11 +181,14 @@ def sync_detailed(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
+    party: str | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Import trades
 
-     Add the trades of a sheet. Role: `admin`.
+     Add the trades of a sheet, or of an FpML 5 document as `party` sees them (docs/fpml.md). Role:
+    `admin`.
 
     Args:
         ref (str):
@@ -172,6 +199,8 @@ def sync_detailed(
         encoding (str | Unset):
         worksheet (str | Unset):
         other_columns (OtherColumns | Unset):
+        party (str | Unset):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (File):
 
@@ -180,7 +209,7 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -193,6 +222,8 @@ def sync_detailed(
         encoding=encoding,
         worksheet=worksheet,
         other_columns=other_columns,
+        party=party,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -215,11 +246,14 @@ def sync(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
+    party: str | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Import trades
 
-     Add the trades of a sheet. Role: `admin`.
+     Add the trades of a sheet, or of an FpML 5 document as `party` sees them (docs/fpml.md). Role:
+    `admin`.
 
     Args:
         ref (str):
@@ -230,6 +264,8 @@ def sync(
         encoding (str | Unset):
         worksheet (str | Unset):
         other_columns (OtherColumns | Unset):
+        party (str | Unset):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (File):
 
@@ -238,7 +274,7 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return sync_detailed(
@@ -252,6 +288,8 @@ def sync(
         encoding=encoding,
         worksheet=worksheet,
         other_columns=other_columns,
+        party=party,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     ).parsed
 
@@ -268,11 +306,14 @@ async def asyncio_detailed(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
+    party: str | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Import trades
 
-     Add the trades of a sheet. Role: `admin`.
+     Add the trades of a sheet, or of an FpML 5 document as `party` sees them (docs/fpml.md). Role:
+    `admin`.
 
     Args:
         ref (str):
@@ -283,6 +324,8 @@ async def asyncio_detailed(
         encoding (str | Unset):
         worksheet (str | Unset):
         other_columns (OtherColumns | Unset):
+        party (str | Unset):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (File):
 
@@ -291,7 +334,7 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
@@ -304,6 +347,8 @@ async def asyncio_detailed(
         encoding=encoding,
         worksheet=worksheet,
         other_columns=other_columns,
+        party=party,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -324,11 +369,14 @@ async def asyncio(
     encoding: str | Unset = UNSET,
     worksheet: str | Unset = UNSET,
     other_columns: OtherColumns | Unset = UNSET,
+    party: str | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Import trades
 
-     Add the trades of a sheet. Role: `admin`.
+     Add the trades of a sheet, or of an FpML 5 document as `party` sees them (docs/fpml.md). Role:
+    `admin`.
 
     Args:
         ref (str):
@@ -339,6 +387,8 @@ async def asyncio(
         encoding (str | Unset):
         worksheet (str | Unset):
         other_columns (OtherColumns | Unset):
+        party (str | Unset):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (File):
 
@@ -347,7 +397,7 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return (
@@ -362,6 +412,8 @@ async def asyncio(
             encoding=encoding,
             worksheet=worksheet,
             other_columns=other_columns,
+            party=party,
+            prefer=prefer,
             idempotency_key=idempotency_key,
         )
     ).parsed

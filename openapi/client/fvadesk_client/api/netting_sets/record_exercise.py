@@ -8,6 +8,7 @@ from ... import errors
 from ...client import AuthenticatedClient, Client
 from ...models.exercise_request import ExerciseRequest
 from ...models.netting_set import NettingSet
+from ...models.netting_set_summary import NettingSetSummary
 from ...models.problem import Problem
 from ...types import UNSET, Response, Unset
 
@@ -16,9 +17,13 @@ def _get_kwargs(
     ref: str,
     *,
     body: ExerciseRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> dict[str, Any]:
     headers: dict[str, Any] = {}
+    if not isinstance(prefer, Unset):
+        headers["Prefer"] = prefer
+
     if not isinstance(idempotency_key, Unset):
         headers["Idempotency-Key"] = idempotency_key
 
@@ -39,9 +44,25 @@ def _get_kwargs(
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     if response.status_code == 201:
-        response_201 = NettingSet.from_dict(response.json())
+
+        def _parse_response_201(data: object) -> NettingSet | NettingSetSummary:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_201_type_0 = NettingSet.from_dict(data)
+
+                return response_201_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_201_type_1 = NettingSetSummary.from_dict(data)
+
+            return response_201_type_1
+
+        response_201 = _parse_response_201(response.json())
 
         return response_201
 
@@ -88,7 +109,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -102,14 +123,16 @@ def sync_detailed(
     *,
     client: AuthenticatedClient,
     body: ExerciseRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Record exercise
 
      Record that an option was exercised, or that it was not. Role: `admin`.
 
     Args:
         ref (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (ExerciseRequest):
 
@@ -118,12 +141,13 @@ def sync_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         ref=ref,
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -139,14 +163,16 @@ def sync(
     *,
     client: AuthenticatedClient,
     body: ExerciseRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Record exercise
 
      Record that an option was exercised, or that it was not. Role: `admin`.
 
     Args:
         ref (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (ExerciseRequest):
 
@@ -155,13 +181,14 @@ def sync(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return sync_detailed(
         ref=ref,
         client=client,
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     ).parsed
 
@@ -171,14 +198,16 @@ async def asyncio_detailed(
     *,
     client: AuthenticatedClient,
     body: ExerciseRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Record exercise
 
      Record that an option was exercised, or that it was not. Role: `admin`.
 
     Args:
         ref (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (ExerciseRequest):
 
@@ -187,12 +216,13 @@ async def asyncio_detailed(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         ref=ref,
         body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -206,14 +236,16 @@ async def asyncio(
     *,
     client: AuthenticatedClient,
     body: ExerciseRequest,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Record exercise
 
      Record that an option was exercised, or that it was not. Role: `admin`.
 
     Args:
         ref (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
         body (ExerciseRequest):
 
@@ -222,7 +254,7 @@ async def asyncio(
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return (
@@ -230,6 +262,7 @@ async def asyncio(
             ref=ref,
             client=client,
             body=body,
+            prefer=prefer,
             idempotency_key=idempotency_key,
         )
     ).parsed

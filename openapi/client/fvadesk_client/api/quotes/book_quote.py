@@ -6,7 +6,9 @@ import httpx
 
 from ... import errors
 from ...client import AuthenticatedClient, Client
+from ...models.booking import Booking
 from ...models.netting_set import NettingSet
+from ...models.netting_set_summary import NettingSetSummary
 from ...models.problem import Problem
 from ...types import UNSET, Response, Unset
 
@@ -14,9 +16,14 @@ from ...types import UNSET, Response, Unset
 def _get_kwargs(
     id: str,
     *,
+    body: Booking | None | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> dict[str, Any]:
     headers: dict[str, Any] = {}
+    if not isinstance(prefer, Unset):
+        headers["Prefer"] = prefer
+
     if not isinstance(idempotency_key, Unset):
         headers["Idempotency-Key"] = idempotency_key
 
@@ -27,15 +34,38 @@ def _get_kwargs(
         ),
     }
 
+    if isinstance(body, Booking):
+        _kwargs["json"] = body.to_dict()
+    else:
+        _kwargs["json"] = body
+
+    headers["Content-Type"] = "application/json"
+
     _kwargs["headers"] = headers
     return _kwargs
 
 
 def _parse_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     if response.status_code == 201:
-        response_201 = NettingSet.from_dict(response.json())
+
+        def _parse_response_201(data: object) -> NettingSet | NettingSetSummary:
+            try:
+                if not isinstance(data, dict):
+                    raise TypeError()
+                response_201_type_0 = NettingSet.from_dict(data)
+
+                return response_201_type_0
+            except (TypeError, ValueError, AttributeError, KeyError):
+                pass
+            if not isinstance(data, dict):
+                raise TypeError()
+            response_201_type_1 = NettingSetSummary.from_dict(data)
+
+            return response_201_type_1
+
+        response_201 = _parse_response_201(response.json())
 
         return response_201
 
@@ -82,7 +112,7 @@ def _parse_response(
 
 def _build_response(
     *, client: AuthenticatedClient | Client, response: httpx.Response
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     return Response(
         status_code=HTTPStatus(response.status_code),
         content=response.content,
@@ -95,26 +125,33 @@ def sync_detailed(
     id: str,
     *,
     client: AuthenticatedClient,
+    body: Booking | None | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Book quote
 
-     Add a quote's trades to its netting set, at the dates and the rate that were quoted. Role: `price`.
+     Add a quote's trades to its netting set, at the dates and the rate that were quoted, and take out
+    those that it unwinds. Role: `price`.
 
     Args:
         id (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
+        body (Booking | None | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         id=id,
+        body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -129,27 +166,34 @@ def sync(
     id: str,
     *,
     client: AuthenticatedClient,
+    body: Booking | None | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Book quote
 
-     Add a quote's trades to its netting set, at the dates and the rate that were quoted. Role: `price`.
+     Add a quote's trades to its netting set, at the dates and the rate that were quoted, and take out
+    those that it unwinds. Role: `price`.
 
     Args:
         id (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
+        body (Booking | None | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return sync_detailed(
         id=id,
         client=client,
+        body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     ).parsed
 
@@ -158,26 +202,33 @@ async def asyncio_detailed(
     id: str,
     *,
     client: AuthenticatedClient,
+    body: Booking | None | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> Response[NettingSet | Problem]:
+) -> Response[NettingSet | NettingSetSummary | Problem]:
     """Book quote
 
-     Add a quote's trades to its netting set, at the dates and the rate that were quoted. Role: `price`.
+     Add a quote's trades to its netting set, at the dates and the rate that were quoted, and take out
+    those that it unwinds. Role: `price`.
 
     Args:
         id (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
+        body (Booking | None | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        Response[NettingSet | Problem]
+        Response[NettingSet | NettingSetSummary | Problem]
     """
 
     kwargs = _get_kwargs(
         id=id,
+        body=body,
+        prefer=prefer,
         idempotency_key=idempotency_key,
     )
 
@@ -190,28 +241,35 @@ async def asyncio(
     id: str,
     *,
     client: AuthenticatedClient,
+    body: Booking | None | Unset = UNSET,
+    prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
-) -> NettingSet | Problem | None:
+) -> NettingSet | NettingSetSummary | Problem | None:
     """Book quote
 
-     Add a quote's trades to its netting set, at the dates and the rate that were quoted. Role: `price`.
+     Add a quote's trades to its netting set, at the dates and the rate that were quoted, and take out
+    those that it unwinds. Role: `price`.
 
     Args:
         id (str):
+        prefer (str | Unset):
         idempotency_key (str | Unset):
+        body (Booking | None | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
         httpx.TimeoutException: If the request takes longer than Client.timeout.
 
     Returns:
-        NettingSet | Problem
+        NettingSet | NettingSetSummary | Problem
     """
 
     return (
         await asyncio_detailed(
             id=id,
             client=client,
+            body=body,
+            prefer=prefer,
             idempotency_key=idempotency_key,
         )
     ).parsed

@@ -21,6 +21,10 @@ def _get_kwargs(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
 ) -> dict[str, Any]:
 
     params: dict[str, Any] = {}
@@ -52,6 +56,17 @@ def _get_kwargs(
     if not isinstance(until, Unset):
         json_until = until.isoformat()
     params["until"] = json_until
+
+    params["search"] = search
+
+    json_as_of: str | Unset = UNSET
+    if not isinstance(as_of, Unset):
+        json_as_of = as_of.isoformat()
+    params["as_of"] = json_as_of
+
+    params["currency"] = currency
+
+    params["booked"] = booked
 
     params = {k: v for k, v in params.items() if v is not UNSET and v is not None}
 
@@ -130,6 +145,10 @@ def sync_detailed(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
 ) -> Response[Problem | str]:
     """Export quotes
 
@@ -145,6 +164,10 @@ def sync_detailed(
         tag (list[str] | Unset):
         since (datetime.datetime | Unset):
         until (datetime.datetime | Unset):
+        search (str | Unset):
+        as_of (datetime.date | Unset):
+        currency (str | Unset):
+        booked (bool | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -164,6 +187,10 @@ def sync_detailed(
         tag=tag,
         since=since,
         until=until,
+        search=search,
+        as_of=as_of,
+        currency=currency,
+        booked=booked,
     )
 
     response = client.get_httpx_client().request(
@@ -185,6 +212,10 @@ def sync(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
 ) -> Problem | str | None:
     """Export quotes
 
@@ -200,6 +231,10 @@ def sync(
         tag (list[str] | Unset):
         since (datetime.datetime | Unset):
         until (datetime.datetime | Unset):
+        search (str | Unset):
+        as_of (datetime.date | Unset):
+        currency (str | Unset):
+        booked (bool | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -220,6 +255,10 @@ def sync(
         tag=tag,
         since=since,
         until=until,
+        search=search,
+        as_of=as_of,
+        currency=currency,
+        booked=booked,
     ).parsed
 
 
@@ -235,6 +274,10 @@ async def asyncio_detailed(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
 ) -> Response[Problem | str]:
     """Export quotes
 
@@ -250,6 +293,10 @@ async def asyncio_detailed(
         tag (list[str] | Unset):
         since (datetime.datetime | Unset):
         until (datetime.datetime | Unset):
+        search (str | Unset):
+        as_of (datetime.date | Unset):
+        currency (str | Unset):
+        booked (bool | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -269,6 +316,10 @@ async def asyncio_detailed(
         tag=tag,
         since=since,
         until=until,
+        search=search,
+        as_of=as_of,
+        currency=currency,
+        booked=booked,
     )
 
     response = await client.get_async_httpx_client().request(**kwargs)
@@ -288,6 +339,10 @@ async def asyncio(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
 ) -> Problem | str | None:
     """Export quotes
 
@@ -303,6 +358,10 @@ async def asyncio(
         tag (list[str] | Unset):
         since (datetime.datetime | Unset):
         until (datetime.datetime | Unset):
+        search (str | Unset):
+        as_of (datetime.date | Unset):
+        currency (str | Unset):
+        booked (bool | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -324,5 +383,9 @@ async def asyncio(
             tag=tag,
             since=since,
             until=until,
+            search=search,
+            as_of=as_of,
+            currency=currency,
+            booked=booked,
         )
     ).parsed

@@ -22,6 +22,10 @@ def _get_kwargs(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
 ) -> dict[str, Any]:
@@ -55,6 +59,17 @@ def _get_kwargs(
     if not isinstance(until, Unset):
         json_until = until.isoformat()
     params["until"] = json_until
+
+    params["search"] = search
+
+    json_as_of: str | Unset = UNSET
+    if not isinstance(as_of, Unset):
+        json_as_of = as_of.isoformat()
+    params["as_of"] = json_as_of
+
+    params["currency"] = currency
+
+    params["booked"] = booked
 
     params["cursor"] = cursor
 
@@ -138,6 +153,10 @@ def sync_detailed(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
 ) -> Response[Problem | QuotePage]:
@@ -155,6 +174,10 @@ def sync_detailed(
         tag (list[str] | Unset):
         since (datetime.datetime | Unset):
         until (datetime.datetime | Unset):
+        search (str | Unset):
+        as_of (datetime.date | Unset):
+        currency (str | Unset):
+        booked (bool | Unset):
         cursor (str | Unset):
         limit (int | Unset):  Default: 100.
 
@@ -176,6 +199,10 @@ def sync_detailed(
         tag=tag,
         since=since,
         until=until,
+        search=search,
+        as_of=as_of,
+        currency=currency,
+        booked=booked,
         cursor=cursor,
         limit=limit,
     )
@@ -199,6 +226,10 @@ def sync(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
 ) -> Problem | QuotePage | None:
@@ -216,6 +247,10 @@ def sync(
         tag (list[str] | Unset):
         since (datetime.datetime | Unset):
         until (datetime.datetime | Unset):
+        search (str | Unset):
+        as_of (datetime.date | Unset):
+        currency (str | Unset):
+        booked (bool | Unset):
         cursor (str | Unset):
         limit (int | Unset):  Default: 100.
 
@@ -238,6 +273,10 @@ def sync(
         tag=tag,
         since=since,
         until=until,
+        search=search,
+        as_of=as_of,
+        currency=currency,
+        booked=booked,
         cursor=cursor,
         limit=limit,
     ).parsed
@@ -255,6 +294,10 @@ async def asyncio_detailed(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
 ) -> Response[Problem | QuotePage]:
@@ -272,6 +315,10 @@ async def asyncio_detailed(
         tag (list[str] | Unset):
         since (datetime.datetime | Unset):
         until (datetime.datetime | Unset):
+        search (str | Unset):
+        as_of (datetime.date | Unset):
+        currency (str | Unset):
+        booked (bool | Unset):
         cursor (str | Unset):
         limit (int | Unset):  Default: 100.
 
@@ -293,6 +340,10 @@ async def asyncio_detailed(
         tag=tag,
         since=since,
         until=until,
+        search=search,
+        as_of=as_of,
+        currency=currency,
+        booked=booked,
         cursor=cursor,
         limit=limit,
     )
@@ -314,6 +365,10 @@ async def asyncio(
     tag: list[str] | Unset = UNSET,
     since: datetime.datetime | Unset = UNSET,
     until: datetime.datetime | Unset = UNSET,
+    search: str | Unset = UNSET,
+    as_of: datetime.date | Unset = UNSET,
+    currency: str | Unset = UNSET,
+    booked: bool | Unset = UNSET,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
 ) -> Problem | QuotePage | None:
@@ -331,6 +386,10 @@ async def asyncio(
         tag (list[str] | Unset):
         since (datetime.datetime | Unset):
         until (datetime.datetime | Unset):
+        search (str | Unset):
+        as_of (datetime.date | Unset):
+        currency (str | Unset):
+        booked (bool | Unset):
         cursor (str | Unset):
         limit (int | Unset):  Default: 100.
 
@@ -354,6 +413,10 @@ async def asyncio(
             tag=tag,
             since=since,
             until=until,
+            search=search,
+            as_of=as_of,
+            currency=currency,
+            booked=booked,
             cursor=cursor,
             limit=limit,
         )

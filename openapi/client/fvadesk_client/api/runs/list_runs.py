@@ -7,6 +7,7 @@ from ... import errors
 from ...client import AuthenticatedClient, Client
 from ...models.problem import Problem
 from ...models.run_page import RunPage
+from ...models.run_purpose import RunPurpose
 from ...types import UNSET, Response, Unset
 
 
@@ -14,6 +15,7 @@ def _get_kwargs(
     *,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
+    purpose: RunPurpose | Unset = UNSET,
 ) -> dict[str, Any]:
 
     params: dict[str, Any] = {}
@@ -21,6 +23,12 @@ def _get_kwargs(
     params["cursor"] = cursor
 
     params["limit"] = limit
+
+    json_purpose: str | Unset = UNSET
+    if not isinstance(purpose, Unset):
+        json_purpose = purpose
+
+    params["purpose"] = json_purpose
 
     params = {k: v for k, v in params.items() if v is not UNSET and v is not None}
 
@@ -93,6 +101,7 @@ def sync_detailed(
     client: AuthenticatedClient,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
+    purpose: RunPurpose | Unset = UNSET,
 ) -> Response[Problem | RunPage]:
     """List runs
 
@@ -101,6 +110,7 @@ def sync_detailed(
     Args:
         cursor (str | Unset):
         limit (int | Unset):  Default: 100.
+        purpose (RunPurpose | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -113,6 +123,7 @@ def sync_detailed(
     kwargs = _get_kwargs(
         cursor=cursor,
         limit=limit,
+        purpose=purpose,
     )
 
     response = client.get_httpx_client().request(
@@ -127,6 +138,7 @@ def sync(
     client: AuthenticatedClient,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
+    purpose: RunPurpose | Unset = UNSET,
 ) -> Problem | RunPage | None:
     """List runs
 
@@ -135,6 +147,7 @@ def sync(
     Args:
         cursor (str | Unset):
         limit (int | Unset):  Default: 100.
+        purpose (RunPurpose | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -148,6 +161,7 @@ def sync(
         client=client,
         cursor=cursor,
         limit=limit,
+        purpose=purpose,
     ).parsed
 
 
@@ -156,6 +170,7 @@ async def asyncio_detailed(
     client: AuthenticatedClient,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
+    purpose: RunPurpose | Unset = UNSET,
 ) -> Response[Problem | RunPage]:
     """List runs
 
@@ -164,6 +179,7 @@ async def asyncio_detailed(
     Args:
         cursor (str | Unset):
         limit (int | Unset):  Default: 100.
+        purpose (RunPurpose | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -176,6 +192,7 @@ async def asyncio_detailed(
     kwargs = _get_kwargs(
         cursor=cursor,
         limit=limit,
+        purpose=purpose,
     )
 
     response = await client.get_async_httpx_client().request(**kwargs)
@@ -188,6 +205,7 @@ async def asyncio(
     client: AuthenticatedClient,
     cursor: str | Unset = UNSET,
     limit: int | Unset = 100,
+    purpose: RunPurpose | Unset = UNSET,
 ) -> Problem | RunPage | None:
     """List runs
 
@@ -196,6 +214,7 @@ async def asyncio(
     Args:
         cursor (str | Unset):
         limit (int | Unset):  Default: 100.
+        purpose (RunPurpose | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -210,5 +229,6 @@ async def asyncio(
             client=client,
             cursor=cursor,
             limit=limit,
+            purpose=purpose,
         )
     ).parsed

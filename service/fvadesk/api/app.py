@@ -1,5 +1,6 @@
 """The application."""
 
+import asyncio
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache
@@ -9,7 +10,10 @@ from fastapi import FastAPI
 
 from fvadesk.api import pages, problems, spec
 from fvadesk.api.access import Callers
+from fvadesk.api.dispatch import Dispatcher
 from fvadesk.api.guard import Gate
+from fvadesk.api.lanes import Lanes
+from fvadesk.api.metrics import Sampler
 from fvadesk.api.monitoring import Monitoring
 from fvadesk.api.routes import curves, firms, funding_sets, indices, netting_sets, operations, quotes, runs
 from fvadesk.desk.examples import warm_up
@@ -17,6 +21,15 @@ from fvadesk.desk.memory import tune_memory
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.runs.runner import Runner
 from fvadesk.settings import Settings
+
+_WATCH_SECONDS = 0.1
+
+
+async def _watch(lanes: Lanes, sampler: Sampler) -> None:
+    while True:
+        await asyncio.sleep(_WATCH_SECONDS)
+        lanes.review()
+        sampler.sample()
 
 
 def create_app(settings: Settings | None = None) -> FastAPI:
@@ -27,15 +40,20 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
         anyio.to_thread.current_default_thread_limiter().total_tokens = chosen.threads
         desk = app.state.desk = Desk.open(chosen)
-        app.state.gate, app.state.callers = Gate(chosen), Callers(desk)
+        lanes = app.state.lanes = Lanes(chosen)
+        app.state.gate, app.state.callers = Gate(chosen, lanes), Callers(desk)
+        app.state.dispatcher, app.state.sampler = Dispatcher(lanes, chosen), Sampler(lanes, desk.cache)
         app.state.probes = anyio.CapacityLimiter(2)
         warm_up()
         tune_memory()
         runner = Runner(desk, chosen)
         runner.start()
+        watch = asyncio.create_task(_watch(lanes, app.state.sampler))
         try:
             yield
         finally:
+            watch.cancel()
+            lanes.close()
             await anyio.to_thread.run_sync(runner.stop, limiter=app.state.probes)
             desk.database.close()
 

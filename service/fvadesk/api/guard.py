@@ -1,37 +1,48 @@
 """What comes before every route that touches data: admission, the key, and a bounded, checked body."""
 
-from collections.abc import Callable, Coroutine, Iterator
+import asyncio
+import hashlib
+from collections.abc import Callable, Coroutine, Hashable, Iterator
 from contextlib import contextmanager
-from typing import Any, get_args
+from typing import Any
 
-import anyio
 from fastapi import Request, Response
+from fastapi.exceptions import RequestValidationError
 from fastapi.routing import APIRoute
 from starlette.requests import ClientDisconnect
 
+from fvadesk.api.arguments import Parameters, body_reader
+from fvadesk.api.lanes import Lanes
 from fvadesk.desk.records.errors import Unavailable
-from fvadesk.readers.validation import parse_json, validate
 from fvadesk.settings import MEGABYTE, Settings
 from fvadesk.solver.errors import InvalidInput, TooLarge
+from fvadesk.solver.supervision import announce
 
 _BODY_SECONDS = 60
-# A larger body is parsed on a thread, because parsing it would hold up the event loop.
 _SMALL_BODY = 16_384
+# Roughly, to parse and check.
+_SECONDS_A_BYTE = 1e-7
 
 
 class Gate:
     """Bounds the requests and the body bytes that one process holds. Only the event loop touches it."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, lanes: Lanes) -> None:
+        self._lanes = lanes
         self._places = settings.threads + settings.queue_size
         self._largest = settings.max_body_mb * MEGABYTE
         self._room = 2 * self._largest
 
+    def check_room(self) -> None:
+        """Heavy requests have places of their own."""
+        if self._places + self._lanes.heavy_jobs <= 0:
+            raise _overloaded()
+
     @contextmanager
     def admit(self) -> Iterator[bytearray]:
         """Gives the buffer for `read_body`, whose room is freed with the place."""
-        if not self._places:
-            raise _overloaded()
+        self.check_room()
+        self._lanes.expect_light_work()
         body = bytearray()
         self._places -= 1
         try:
@@ -43,7 +54,7 @@ class Gate:
     async def read_body(self, request: Request, body: bytearray) -> None:
         self._check_size(int(request.headers.get("content-length", 0)))
         try:
-            with anyio.fail_after(_BODY_SECONDS):
+            async with asyncio.timeout(_BODY_SECONDS):
                 async for chunk in request.stream():
                     self._add(body, chunk)
         except (TimeoutError, ClientDisconnect):
@@ -74,48 +85,42 @@ def _overloaded() -> Unavailable:
     return Unavailable("", "the service is overloaded; try again shortly")
 
 
-class _ReadRequest(Request):
-    """Hands FastAPI a body that is already read and checked, whatever content type it came with."""
-
-    def __init__(self, request: Request, body: bytes, parsed: object) -> None:
-        headers = [pair for pair in request.scope["headers"] if pair[0] != b"content-type"]
-        request.scope["headers"] = [*headers, (b"content-type", b"application/json")]
-        super().__init__(request.scope, request.receive)
-        self._read, self._parsed = body, parsed
-
-    async def body(self) -> bytes:
-        return self._read
-
-    async def json(self) -> Any:
-        return self._parsed
-
-
 class GuardedRoute(APIRoute):
-    """Its `x-role` in the spec is the role that a caller needs."""
+    """Its `x-role` in the spec is the role that a caller needs. Its function must return a `Response`."""
 
     def get_route_handler(self) -> Callable[[Request], Coroutine[Any, Any, Response]]:
-        handle = super().get_route_handler()
         role = (self.openapi_extra or {})["x-role"]
-        model: Any = self.body_field and self.body_field.field_info.annotation
-
-        is_optional = bool(self.body_field and not self.body_field.field_info.is_required())
-        if is_optional:
-            model = get_args(model)[0]
-
-        def parse(body: bytes) -> object:
-            if not model or (is_optional and body.strip() in (b"", b"null")):
-                return None
-            return validate(model, parse_json(body))
+        parameters, read_body = Parameters(self.dependant), body_reader(self.dependant)
 
         async def guarded(request: Request) -> Response:
             state = request.app.state
             with state.gate.admit() as buffer:
-                (await state.callers.identify(request)).require(role)
+                caller = await state.callers.identify(request)
+                caller.require(role)
                 await state.gate.read_body(request, buffer)
-                body = bytes(buffer)
-                parsed = (
-                    parse(body) if len(body) <= _SMALL_BODY else await anyio.to_thread.run_sync(parse, body)
-                )
-                return await handle(_ReadRequest(request, body, parsed))
+                body = request.state.body = bytes(buffer)
+                complaints: list[Any] = []
+                arguments = await parameters.read(request, complaints)
+
+                def work() -> Response:
+                    if len(body) > _SMALL_BODY:
+                        announce(len(body) * _SECONDS_A_BYTE)
+                    parsed = read_body(body)
+                    if complaints:
+                        raise RequestValidationError(complaints)
+                    answer: Response = self.endpoint(**arguments, **parsed)
+                    return answer
+
+                retry_key = _retry_key(request, caller.name, body)
+                response: Response = await state.dispatcher.answer(request, caller.name, work, retry_key)
+                return response
 
         return guarded
+
+
+def _retry_key(request: Request, caller: str, body: bytes) -> Hashable | None:
+    """The same for a request and its exact repetition, if they have an idempotency key."""
+    if request.method != "POST" or (key := request.headers.get("idempotency-key")) is None:
+        return None
+    asked = request.scope["raw_path"], request.scope["query_string"], *request.headers.getlist("prefer")
+    return caller, key, asked, hashlib.sha256(body).digest()

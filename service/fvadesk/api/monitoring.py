@@ -1,31 +1,17 @@
 """A request id, a log line and metrics for every request, and the last resort for an unexpected error."""
 
 import logging
-import os
 import re
 import secrets
 import time
 
-import prometheus_client as prometheus
 from fastapi import Request
-from prometheus_client.multiprocess import MultiProcessCollector
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
-from fvadesk.api import problems
+from fvadesk.api import metrics, problems
 
 log = logging.getLogger("fvadesk.requests")
 
-_REGISTRY = prometheus.CollectorRegistry()
-_REQUESTS = prometheus.Counter(
-    "fvadesk_requests", "Requests that were answered", ["route", "method", "status"], registry=_REGISTRY
-)
-_SECONDS = prometheus.Histogram(
-    "fvadesk_request_seconds",
-    "Time to answer a request",
-    ["route", "method"],
-    buckets=(0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 60),
-    registry=_REGISTRY,
-)
 _REQUEST_ID = re.compile(rb"[A-Za-z0-9._-]{1,64}")
 _METHODS = ("GET", "HEAD", "POST")
 _HEADERS = [
@@ -33,15 +19,6 @@ _HEADERS = [
     (b"referrer-policy", b"no-referrer"),
     (b"cache-control", b"no-cache, private"),
 ]
-
-
-def metrics_text() -> bytes:
-    """With several workers each writes its counts to a shared folder, and they are added up here."""
-    if "PROMETHEUS_MULTIPROC_DIR" not in os.environ:
-        return prometheus.generate_latest(_REGISTRY)
-    registry = prometheus.CollectorRegistry()
-    MultiProcessCollector(registry)  # type: ignore[no-untyped-call]
-    return prometheus.generate_latest(registry)
 
 
 class Monitoring:
@@ -77,8 +54,8 @@ class Monitoring:
             route = getattr(scope.get("route"), "path_format", "other")
             method = scope["method"] if scope["method"] in _METHODS else "other"
             seconds = time.perf_counter() - started
-            _REQUESTS.labels(route, method, status).inc()
-            _SECONDS.labels(route, method).observe(seconds)
+            metrics.REQUESTS.labels(route, method, status).inc()
+            metrics.SECONDS.labels(route, method).observe(seconds)
             line = {"method": method, "route": route, "status": status, "ms": round(1000 * seconds, 2)}
             log.info(
                 "request", extra=line | {key: state.get(key) for key in ("request_id", "caller", "code")}

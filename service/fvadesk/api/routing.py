@@ -26,7 +26,7 @@ _SHEET = {
 
 
 class Routes:
-    """Routes that run on the bounded pool of threads, behind the guard."""
+    """Routes that run in the lanes, behind the guard."""
 
     def __init__(self, tag: str) -> None:
         self.router = APIRouter(tags=[tag], route_class=GuardedRoute)
@@ -90,7 +90,8 @@ async def _author(
 
 
 async def _sheet(request: Request) -> bytes:
-    return await request.body()
+    body: bytes = request.state.body
+    return body
 
 
 TheDesk = Annotated[Desk, Depends(_desk)]

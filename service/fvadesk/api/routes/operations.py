@@ -7,7 +7,8 @@ from fastapi import APIRouter, Request
 from fastapi.responses import PlainTextResponse
 
 import fvadesk
-from fvadesk.api import monitoring, problems
+from fvadesk.api import problems
+from fvadesk.api.metrics import text as metrics_text
 from fvadesk.desk import keys
 from fvadesk.solver.base import Model
 
@@ -27,8 +28,10 @@ async def health() -> Health:
 
 @router.get("/readyz", responses=problems.declared(503))
 async def ready(request: Request) -> Health:
-    """The database answers."""
+    """The database answers, there is room for a light request, and no work is stuck."""
     state = request.app.state
+    state.gate.check_room()
+    state.lanes.check_moving()
     await anyio.to_thread.run_sync(keys.is_open, state.desk.database, limiter=state.probes)
     return await health()
 
@@ -42,5 +45,6 @@ async def ready(request: Request) -> Health:
 async def metrics(request: Request) -> PlainTextResponse:
     """Prometheus metrics, added up over the workers."""
     await request.app.state.callers.identify(request)
-    text = await anyio.to_thread.run_sync(monitoring.metrics_text, limiter=request.app.state.probes)
+    request.app.state.sampler.sample()
+    text = await anyio.to_thread.run_sync(metrics_text, limiter=request.app.state.probes)
     return PlainTextResponse(text, media_type="text/plain; version=0.0.4")

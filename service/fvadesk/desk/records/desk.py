@@ -21,6 +21,6 @@ class Desk:
         database = Database(
             settings.database_url.get_secret_value(),
             timeout=settings.database_timeout_seconds,
-            connections=settings.threads + _OTHER_CONNECTIONS,
+            connections=settings.threads + settings.heavy_threads + _OTHER_CONNECTIONS,
         )
         return Desk(database, Cache(settings.cache_mb * MEGABYTE))

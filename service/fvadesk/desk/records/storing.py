@@ -2,7 +2,8 @@
 
 import datetime as dt
 import hashlib
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NewType, TypedDict
 
@@ -11,9 +12,11 @@ from pydantic import BaseModel
 from pydantic_core import to_json
 
 from fvadesk.desk.records import ids
+from fvadesk.desk.records.cache import used_by
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.errors import Conflict, NotFound
 from fvadesk.solver.base import Model
+from fvadesk.solver.supervision import supervised
 from fvadesk.store import records, retries
 
 Json = NewType("Json", str)
@@ -71,7 +74,7 @@ def store_once(
     """`prepare` does the slow work, outside any transaction. `request` is all that the caller asked."""
     if (key := author.idempotency_key) is None:
         insert = prepare()
-        with desk.database.write() as connection:
+        with _transaction(desk) as connection:
             return insert(connection)[1]
     fingerprint = hashlib.sha256(to_json([kind.prefix, *map(_canonical, request)])).hexdigest()
 
@@ -85,13 +88,20 @@ def store_once(
         if document := earlier(connection):
             return document
     insert = prepare()
-    with desk.database.write() as connection:
+    with _transaction(desk) as connection:
         retries.reserve(connection, author.name, key)
         if document := earlier(connection):
             return document
         record_id, document = insert(connection)
         retries.remember(connection, author.name, key, fingerprint, record_id)
         return document
+
+
+@contextmanager
+def _transaction(desk: Desk) -> Iterator[sa.Connection]:
+    """Others wait for its locks, so it neither waits for a turn nor is stopped."""
+    with supervised(None), used_by(None), desk.database.write() as connection:
+        yield connection
 
 
 def file_request(what: str, data: bytes, options: BaseModel) -> list[object]:

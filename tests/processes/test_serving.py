@@ -95,13 +95,14 @@ def test_keys_logs_metrics_and_retries_hold_across_workers(database_url):
         assert key not in server.errors + listed
 
 
-def test_under_overload_the_excess_is_refused_and_health_checks_answer(sqlite_url):
+def test_under_overload_the_excess_is_refused_and_the_service_is_alive_but_not_ready(sqlite_url):
     with Server(sqlite_url, threads=1, queue_size=2) as server, ThreadPoolExecutor(1) as pool:
         held = [begin_request(server) for _ in range(3)]
         response = server.http.post("/fva", json=example("states"))
         refused(response, 503, "unavailable")
         assert response.headers["retry-after"] == "1"
-        assert ok(server.http.get("/healthz")) == ok(server.http.get("/readyz"))
+        assert ok(server.http.get("/healthz"))
+        refused(server.http.get("/readyz"), 503, "unavailable")
         assert [finish() for finish in held] == [b"HTTP/1.1 201"] * 3
 
         pricing, answered = pool.submit(server.http.post, "/fva", json=SLOW), 0

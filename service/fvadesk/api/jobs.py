@@ -114,6 +114,9 @@ class Job:
             self._scheduler.set_idle(self, False)
 
     def _spent(self) -> float:
+        """A light job is not to blame for a busy machine. A heavy one uses up its turn even asleep."""
+        if self.is_heavy:
+            return time.monotonic() - self.arrived - self._waited
         return time.thread_time() - self._clock_at_start
 
     def _refuse_too_large(self, seconds: float, memory: int) -> None:

@@ -24,6 +24,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from fvadesk.solver import limits
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.lazy import cached_property
 
 Floats: TypeAlias = NDArray[np.float64]
 Ints: TypeAlias = NDArray[np.int64]
@@ -47,6 +48,7 @@ class Model(BaseModel):
         allow_inf_nan=False,
         use_attribute_docstrings=True,
         serialize_by_alias=True,
+        ignored_types=(cached_property,),
     )
 
     def refuse(self, name: str, cause: str) -> None:

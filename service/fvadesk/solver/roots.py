@@ -5,6 +5,7 @@ from collections.abc import Callable
 from scipy.optimize import brentq
 
 from fvadesk.solver.errors import NoSolution
+from fvadesk.solver.supervision import checkpoint
 
 
 def root_between(function: Callable[[float], float], low: float, high: float, tolerance: float) -> float:
@@ -23,6 +24,7 @@ def root_near(
     known: dict[float, float] = {}
 
     def remembered(x: float) -> float:
+        checkpoint()
         if x not in known:
             known[x] = function(x)
         return known[x]

@@ -2,11 +2,11 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Any
 
 from fvadesk.readers.fpml.elements import Element, quoted
 from fvadesk.solver.conventions.table import Conventions
+from fvadesk.solver.lazy import cached_property
 
 Terms = dict[str, Any]
 """A trade or a part of one, in the API's form."""

@@ -14,6 +14,7 @@ from fvadesk.readers.fpml.unread import check_all_read
 from fvadesk.readers.validation import MOST_FAULTS
 from fvadesk.solver.conventions.table import Conventions
 from fvadesk.solver.errors import FvaError, InvalidInput, Refusals
+from fvadesk.solver.supervision import checkpoint
 from fvadesk.solver.trades.legs import MOST_STEPS
 
 _MOST_WARNINGS = 100
@@ -110,6 +111,7 @@ def read_fpml(data: bytes, party: str | None, conventions: Conventions) -> FpmlT
     result, faults, counterparty = FpmlTrades([], [], []), list[FvaError](), list[str]()
     warned: dict[str, list[str]] = defaultdict(list)
     for number, element in enumerate(elements, 1):
+        checkpoint()
         reading, trade_id = (
             Reading(document, ids_in(element), document.firm, counterparty),
             _trade_id(element, document),

@@ -12,6 +12,7 @@ from fvadesk.readers.sheets.workbook import read_workbook
 from fvadesk.settings import MEGABYTE
 from fvadesk.solver import limits
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.supervision import checkpoint
 
 MOST_BYTES = 16 * MEGABYTE
 _MARKS = (
@@ -52,6 +53,7 @@ def read_grid(data: bytes, options: SheetOptions, is_header: IsHeader) -> Grid |
 def _check_quotation_marks(lines: list[Line], delimiter: str) -> None:
     """A stray one makes a single cell of all the rows up to the next."""
     for number, cells in lines:
+        checkpoint()
         if any(cell and delimiter in cell.partition("\n")[2] for cell in cells):
             cause = "has a quotation mark that runs on over the next rows"
             raise InvalidInput(f"row {number}", cause, None, "a closing quotation mark in the same row")

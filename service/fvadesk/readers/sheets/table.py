@@ -13,6 +13,7 @@ from fvadesk.readers.sheets.row import Row
 from fvadesk.readers.validation import MOST_FAULTS
 from fvadesk.solver.conventions.table import BUILT_IN, Conventions
 from fvadesk.solver.errors import InvalidInput, Refusals
+from fvadesk.solver.supervision import checkpoint
 
 T = TypeVar("T")
 
@@ -94,6 +95,7 @@ class Sheet:
         """Every row read, or one refusal that lists the faults."""
         results, faults = [], []
         for row in self.rows if rows is None else rows:
+            checkpoint()
             try:
                 results.append(read(row))
             except InvalidInput as fault:

@@ -28,6 +28,7 @@ from fvadesk.readers.sheets.cells import (
 from fvadesk.settings import MEGABYTE
 from fvadesk.solver import limits
 from fvadesk.solver.errors import FvaError, InvalidInput, TooLarge
+from fvadesk.solver.supervision import checkpoint
 
 MOST_UNZIPPED_BYTES = 64 * MEGABYTE
 _MOST_MERGED_CELLS = 1_000_000
@@ -97,6 +98,7 @@ def _rows(sheet: Any, formulas: Any, is_stale: bool) -> Iterator[list[Any]]:
         strict=True,
     )
     for number, (row, written) in enumerate(pairs):
+        checkpoint()
         if number > 2 * MOST_ROWS:
             raise TooLarge("body", f"tab {sheet.title} has too many rows", None, f"at most {MOST_ROWS:,}")
         if written.count(None) == len(written):

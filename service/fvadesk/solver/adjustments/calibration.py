@@ -24,6 +24,7 @@ from fvadesk.solver.models.hull_white import (
     RatesModel,
     VolatilityStep,
 )
+from fvadesk.solver.supervision import checkpoint
 
 _REVERSION_RANGE = (-0.1, 0.6)
 _MOST_ITERATIONS = 60
@@ -200,6 +201,7 @@ def _next_step(errors: Callable[[float], Floats], guess: float, tolerance: float
     here, nudge = errors(guess), 1e-6 * variance
     slopes = (errors(math.sqrt(variance + nudge)) - here) / nudge
     for _ in range(_MOST_ITERATIONS):
+        checkpoint()
         better = variance - float(slopes @ here) / max(float(slopes @ slopes), 1e-300)
         lowest = variance / 100 if variance > 1e-10 else 0.0
         better = min(max(better, lowest), 100 * variance + 1e-10, highest)

@@ -1,7 +1,5 @@
 """Small changes to a valuation, from the slopes of its exposure and without going over the paths again."""
 
-from functools import cached_property
-
 import numpy as np
 
 from fvadesk.solver.adjustments.valuation import Valuation
@@ -9,6 +7,7 @@ from fvadesk.solver.base import Floats
 from fvadesk.solver.exposure.discounted import DiscountedBook
 from fvadesk.solver.exposure.profile import Mean, Profile
 from fvadesk.solver.exposure.slopes import Slopes, is_linear
+from fvadesk.solver.lazy import cached_property
 
 
 def has_slopes(valuation: Valuation) -> bool:

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -28,6 +27,7 @@ from fvadesk.solver.exposure.timeline import (
     horizon,
     plan,
 )
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.noise import Draw

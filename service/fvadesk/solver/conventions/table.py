@@ -3,7 +3,6 @@
 import difflib
 import re
 from collections.abc import Iterable, Sequence
-from functools import cached_property
 from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
@@ -14,6 +13,7 @@ from fvadesk.solver.conventions.calendars import CENTRES, Calendar, Centre, join
 from fvadesk.solver.conventions.currencies import CURRENCIES
 from fvadesk.solver.conventions.indices import INDICES, RateIndex
 from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.lazy import cached_property
 
 
 def _key(name: str) -> str:

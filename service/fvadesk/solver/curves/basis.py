@@ -3,7 +3,6 @@
 import datetime as dt
 import math
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +20,7 @@ from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.curves.swaps import QuotedTerm, check_usual_swap
 from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.lazy import cached_property
 
 _BASIS_RANGE = (-1.0, 1.0)
 USUAL_FREQUENCY = 4

@@ -16,6 +16,7 @@ from fvadesk.solver.curves.rate_inputs import RatePoint
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution
 from fvadesk.solver.roots import root_between
+from fvadesk.solver.supervision import checkpoint
 
 _SECANT_STEPS = 10
 
@@ -82,6 +83,7 @@ def bootstrap(groups: Sequence[Sequence[Instrument]], name: str, low: float, hig
     """Fit a rate in [low, high] to each group in turn: exactly to one quote, by least squares to more."""
     pillars, integrals, rates = np.zeros(len(groups) + 1), np.zeros(len(groups) + 1), [0.0]
     for k, group in enumerate(groups, start=1):
+        checkpoint()
         errors = [_pricing_error(instrument, pillars[:k], integrals[:k]) for instrument in group]
         exact = [_solve(*pair, rates[-1], name, low, high) for pair in zip(group, errors, strict=True)]
         rates.append(exact[0] if max(exact) - min(exact) < 1e-13 else _least_squares(errors, exact))

@@ -1,10 +1,10 @@
 """One currency's curves, as a firm values flows in it."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from fvadesk.solver.curves.curve_set import Curves
 from fvadesk.solver.curves.steps import StepCurve
+from fvadesk.solver.lazy import cached_property
 
 
 @dataclass(frozen=True, eq=False)

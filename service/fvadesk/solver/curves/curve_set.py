@@ -2,7 +2,6 @@
 
 import datetime as dt
 from dataclasses import dataclass, field
-from functools import cached_property
 
 from fvadesk.solver.base import Model, added
 from fvadesk.solver.conventions.dates import to_date
@@ -12,6 +11,7 @@ from fvadesk.solver.curves.rate_inputs import IndexQuotes
 from fvadesk.solver.curves.rates import risk_free_index
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.lazy import cached_property
 
 
 class Pillar(Model):

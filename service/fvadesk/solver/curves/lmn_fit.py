@@ -19,6 +19,7 @@ from fvadesk.solver.curves.inputs import BondCurve, CdsCurve, CdsQuote, CreditIn
 from fvadesk.solver.curves.lmn import HazardProcess, LiquidityProcess, spread_quantiles
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution
+from fvadesk.solver.supervision import checkpoint
 
 _GRID_DAYS = 7
 # Pairs of mean reversion and variance.
@@ -148,6 +149,7 @@ def _fit(
     """The best parameters from several starts, and the effect of each one's logarithm on each quote."""
 
     def errors(x: Floats) -> Floats:
+        checkpoint()
         curve = integral(x)
         return np.array([one.price(curve(one.days / YEAR)) - one.target for one in instruments]) / noise
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 from fvadesk.solver.base import Ints
 from fvadesk.solver.exposure.collapse import PresentValues
@@ -11,6 +10,7 @@ from fvadesk.solver.exposure.options.priced import Priced, priced
 from fvadesk.solver.exposure.present_values import present_values
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.exposure.timeline import material_payments
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths
 from fvadesk.solver.supervision import checkpoint

@@ -1,7 +1,6 @@
 """A position is a sum of books under one set of agreements. This gives its figures on each row and path."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,6 +13,7 @@ from fvadesk.solver.exposure.initial_margin import client_margin, quantile_moves
 from fvadesk.solver.exposure.rows import outstanding
 from fvadesk.solver.exposure.stage import Stage
 from fvadesk.solver.exposure.standing import CapitalRule, Standing
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.trades.book import PARTS, Part
 
 # What repo funds is pledged there, so it needs no funding and secures none under a CSA.

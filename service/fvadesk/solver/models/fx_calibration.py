@@ -15,6 +15,7 @@ from fvadesk.solver.models.hull_white import HullWhite
 from fvadesk.solver.models.inputs import HIGHEST_FX_VOLATILITY, FxOptionQuotes, FxVolatilityStep
 from fvadesk.solver.models.joint import JointModel
 from fvadesk.solver.roots import root_between
+from fvadesk.solver.supervision import checkpoint
 
 
 def fit_volatility(
@@ -45,6 +46,7 @@ def fit_volatility(
         )
 
     for i in np.argsort(expiries, kind="stable").tolist():
+        checkpoint()
         quote, expiry = source.quotes[i], expiries[i]
         if expiry <= max(days, default=0):
             cause = "is given twice" if expiry > 0 else "is not after `as_of`"

@@ -6,12 +6,12 @@ pair is quoted.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
 from fvadesk.solver.base import YEAR, Floats, Ints
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.hull_white import HullWhite
 
 _ROUNDING = 1e-10

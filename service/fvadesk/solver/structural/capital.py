@@ -13,6 +13,7 @@ from fvadesk.solver.base import Model, decimal_between
 from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.structural.inputs import MertonFirm, MertonFromEquity
 from fvadesk.solver.structural.merton import Merton
+from fvadesk.solver.supervision import checkpoint
 
 _FURTHEST_PERIOD = 20_000
 
@@ -90,6 +91,7 @@ def economic_capital(firm: MertonFirm | MertonFromEquity, request: CapitalReques
         """`ratios` are each period's risk-free debt over its assets."""
         found: list[RollForward] = []
         for period, ratio in enumerate(islice(ratios, request.periods + 1)):
+            checkpoint()
             scale = shrinking**period
             unit, assets = (
                 replace(start, assets=1.0, face=ratio * growth),

@@ -22,6 +22,7 @@ from fvadesk.solver.structural.state_deal import StateDeal
 from fvadesk.solver.structural.states import Economy
 from fvadesk.solver.structural.tree_deal import TreeDeal, as_exchange
 from fvadesk.solver.structural.tree_firm import TreeFirmLife
+from fvadesk.solver.supervision import checkpoint
 
 
 def price_structural(
@@ -123,6 +124,7 @@ def _gains(deal: Deal, figures: Figures, price_range: PriceRange | None) -> list
         prices = np.linspace(min(marks) - margin, max(marks) + margin, 21)
     gains = []
     for price in prices.tolist():
+        checkpoint()
         try:
             gains.append(Gains(price=price, **dict(deal.outcome(price, figures.funding).transfer)))
         except NoSolution:

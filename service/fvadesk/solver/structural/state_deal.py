@@ -9,7 +9,6 @@ In each state, with u the price and F the face value of the new debt:
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -17,6 +16,7 @@ import numpy as np
 from fvadesk.solver.answers import Funding
 from fvadesk.solver.base import Flags, Floats
 from fvadesk.solver.errors import InvalidInput, NoSolution
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.roots import root_near
 from fvadesk.solver.structural.answer import Financing, Marginal, StatePayoffs, WealthTransfer
 from fvadesk.solver.structural.deal import Deal, Outcome

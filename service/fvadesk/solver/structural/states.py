@@ -1,13 +1,13 @@
 """A firm in a one-period economy."""
 
 from dataclasses import dataclass
-from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from fvadesk.solver.base import Flags, Floats, Model, Vector
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.structural.answer import CreditStanding
 from fvadesk.solver.structural.debt import BOUNDARY, Debtor, credit_standing
 from fvadesk.solver.structural.inputs import StatesFirm

@@ -11,6 +11,7 @@ from fvadesk.solver import limits
 from fvadesk.solver.base import Floats, Ints, sum_by
 from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.structural.inputs import BinomialFirm, DefaultRule, TreeFirm, TreeNode
+from fvadesk.solver.supervision import checkpoint
 
 ROOT = "0"
 
@@ -148,6 +149,7 @@ def _general(firm: TreeFirm) -> Tree:
     levels = _levels(nodes)
     parents, prices = [], []
     for above, level in pairwise(levels):
+        checkpoint()
         place = {nodes[i].id: n for n, i in enumerate(above)}
         parent = np.array([place[nodes[i].parent or ""] for i in level])
         probability = np.array([_given(nodes, i, "probability") for i in level])

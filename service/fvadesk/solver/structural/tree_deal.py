@@ -16,6 +16,7 @@ from fvadesk.solver.structural.inputs import CounterpartyDefault, Exchange, Payo
 from fvadesk.solver.structural.states import by_state
 from fvadesk.solver.structural.tree import Tree, by_node
 from fvadesk.solver.structural.tree_firm import Branches, Sweep, TreeFirmLife, sweep
+from fvadesk.solver.supervision import checkpoint
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +54,7 @@ def _branches(
     found: list[Branches] = []
     copies = 1
     for k, date in enumerate(tree.dates):
+        checkpoint()
         last, count = k + 1 == len(tree.dates), len(date.ids)
         parts = [to_receive[k] - to_pay[k]] if netted else [to_receive[k], -to_pay[k]]
         receivable, payable = (np.maximum(sign * np.array(parts), 0).sum(axis=0) for sign in (1, -1))

@@ -16,6 +16,7 @@ from fvadesk.solver.errors import InvalidInput, NoSolution
 from fvadesk.solver.structural.debt import BOUNDARY, Debtor
 from fvadesk.solver.structural.states import BalanceSheet, boundary_warning
 from fvadesk.solver.structural.tree import Date, Tree
+from fvadesk.solver.supervision import checkpoint
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,6 +81,7 @@ def sweep(tree: Tree, branches: Sequence[Branches], price: float, funding: Fundi
     result = Sweep()
     alive, need = np.ones(1), np.array([0.0 if funding == "equity" else price])
     for k, (date, here) in enumerate(zip(tree.dates, branches, strict=True)):
+        checkpoint()
         last = k + 1 == len(branches)
         due, later = date.due[here.node], date.later[here.node]
         from_cash = (need / np.bincount(here.parent, here.state_price))[here.parent] * (funding == "cash")

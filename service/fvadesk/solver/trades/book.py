@@ -3,12 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.trades.claims import NEVER, Claims, Coupons
 
 Part = Literal["hedged", "unsecured", "secured"]

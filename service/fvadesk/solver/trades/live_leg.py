@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 import numpy as np
 
 from fvadesk.solver.base import Floats
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.trades.claims import NEVER, Claims, Coupons
 from fvadesk.solver.trades.legs import Leg, RateStep, StubRate
 from fvadesk.solver.trades.periods import Periods, apply_steps

@@ -1,6 +1,5 @@
 """European and Bermudan swaptions: backward induction on the state, and exercise path by path."""
 
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -18,6 +17,7 @@ from fvadesk.solver.exposure.notionals import (
 from fvadesk.solver.exposure.options import kernels
 from fvadesk.solver.exposure.options.canvas import Canvas
 from fvadesk.solver.exposure.present_values import coupon_values
+from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.roots import root_between
 from fvadesk.solver.trades.book import SwapOption

@@ -86,6 +86,15 @@ PUBLISHED = {
         "NIBOR3M",
         "Date,Tenor,Fixing Rate (%)\n2021-03-02,1 Month,0.3\n2021-03-02,3 Months,0.04\n2021-03-03,3 Months,0.05",
     ),
+    "two header rows": (
+        "PRIBOR3M",
+        "Date|1 month||3 months|\n|PRIBID|PRIBOR|PRIBID|PRIBOR (%)\n02.03.2021|1|2|3|0,04\n03.03.2021|1|2|3|0,05",
+    ),
+    "Federal Reserve Board": (
+        "EFFR",
+        '"Series Description","Federal funds effective rate"\n"Unit:","Percent:_Per_Year"\n"Multiplier:","1"\n'
+        '"Time Period","RIFSPFF_N.B"\n2021-03-01,ND\n2021-03-02,0.04\n2021-03-03,0.05',
+    ),
     "no header": (
         "ESTR",
         "Tagesgeldsatz\nEinheit: Prozent\n01.03.2021;-\n02.03.2021;0,04\n03.03.2021;0,05\nQuelle: eigene Angaben\n",
@@ -126,6 +135,15 @@ def test_a_series_that_only_resembles_the_index_is_refused(header):
 def test_a_title_that_names_another_index_refuses_the_file():
     with pytest.raises(FvaError, match="another series"):
         read("SONIA history\ndate,rate\n2024-03-04,5.19", "SOFR")
+
+
+@pytest.mark.parametrize(
+    "top", ["Datum;EURIBOR Dreimonatsgeld", "date;Euribor 3 mois", "Three-month rates\ndate;Euribor"]
+)
+def test_a_tenor_in_words_is_held_against_the_index(top):
+    assert rates(f"{top}\n04.03.2024;3,9", "EURIBOR3M") == {"2024-03-04": 0.039}
+    with pytest.raises(FvaError, match="EURIBOR6M"):
+        read(f"{top}\n04.03.2024;3,9", "EURIBOR6M")
 
 
 def test_two_columns_that_could_both_be_the_rate_are_refused():

@@ -1,5 +1,8 @@
 """Sheets of market data store what the JSON routes would: all of it, or nothing."""
 
+import os
+import random
+
 import pytest
 
 from fvadesk.desk.examples import example
@@ -144,3 +147,45 @@ def test_fx_quotes_and_correlations_give_the_firm_s_next_versions(api):
 def test_a_faulty_sheet_leaves_the_firm_as_it_was(shared_api, route, sheet, place):
     refused(shared_api.post(f"/firm/demo-bank/{route}/import", content=sheet), 422, "invalid_request", place)
     assert ok(shared_api.get("/firm/demo-bank"))["version"] == 1
+
+
+SHEETS = {
+    f"/curves/import?name=fuzz&{DAY}": "sofr-export.csv",
+    "/curves/import?name=fuzz&as_of=2026-12-18&currency=EUR": "eur-market.csv",
+    f"/curves/import?name=fuzz&base=demo-bank&{DAY}": "own-credit.csv",
+    "/fixings/import?index=SOFR": "published-fixings.csv",
+    CLIENTS: "clients.csv",
+    "/curves/demo-bank/calibrate/import?mean_reversion=0.03": "swaptions.csv",
+    "/firm/demo-bank/fx/import": "fx.csv",
+    "/firm/demo-bank/correlations/import": "correlations.csv",
+    "/netting-sets/demo-corporate/trades/import": "fx-trades.csv",
+}
+STRAYS = [
+    *("", "0", "-1", "1e999", "1e-999", "9" * 40, "0Y", "9999Y", "ON", "3x9", "0x6", "SR3H7", "2027-13"),
+    *("0001-01-01", "9999-12-31", "2026-12-18", "5%", "EUR", "EURUSD", "SOFR", "DF", "Zero", "FRA", "Future"),
+    *(
+        "type",
+        "date",
+        "start",
+        "maturity",
+        "unit",
+        "bid",
+        "spot",
+        "outright",
+        "5Y",
+        "index",
+        "ticker",
+        "\x00",
+    ),
+]
+
+
+@pytest.mark.parametrize("path", SHEETS)
+def test_a_stray_cell_is_read_or_refused_but_never_gets_a_500(api, path):
+    chance = random.Random(path)
+    for _ in range(int(os.environ.get("FVADESK_TEST_ROUNDS", "25"))):
+        rows = [line.split(",") for line in file(SHEETS[path]).splitlines()]
+        for row in chance.choices(rows, k=chance.choice((1, 1, 2))):
+            row[chance.randrange(len(row))] = chance.choice(STRAYS)
+        sheet = "\n".join(map(",".join, rows))
+        assert api.post(path, content=sheet).status_code in (200, 201, 409, 422), sheet

@@ -200,6 +200,14 @@ def test_a_hint_is_given_only_when_it_is_close(header, hint):
         read(one_row(SWAP | {header: "2"}))
 
 
+def test_columns_that_release_1_0_ignored_on_request_still_refuse_no_sheet():
+    plain = SWAP | {"currency": "USD", "type": "swap"}
+    more = {"Instrument": "USD 5Y", "Value Date": "2027-01-15", "Fee": "100", "Premium": "0"}
+    sheet = read(one_row(more | plain), other_columns="ignore")
+    assert sheet.trades == read(one_row(plain)).trades
+    assert all(word in " ".join(sheet.warnings) for word in ("Instrument", "value_date", "fee"))
+
+
 def test_a_formula_that_was_never_calculated_is_refused_but_a_calculated_zero_is_read():
     empty = saved(lambda sheet: sheet.cell(2, 7, "=0.0375+0.0005"))
     placeholder = rewritten(empty, _empty_value(empty), b"</f><v>0</v>")

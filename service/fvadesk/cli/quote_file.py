@@ -24,6 +24,7 @@ _SHEET = Layout(
     spellings(COLUMNS | {"netting_set": "client", "reference": "", "price": "upfront"}),
     TRADE_SHEET.needs,
     TRADE_SHEET.harmless,
+    TRADE_SHEET.ignorable,
 )
 
 

@@ -74,6 +74,8 @@ def read_credits(data: bytes, options: CreditOptions, as_of: dt.date, currency: 
 
     def read(row: Row) -> None:
         name = row.need(column, row.text(column))
+        if name.casefold() in ("total", "sum", "average", "mean", "median"):
+            table.warn(f"row {row.number} is stored as a client named {name}, though it may be a summary")
         quoted.check_currency(row, currency)
         quoted.check_date(row, "as_of", as_of)
         own = quoted.read_recovery(row)

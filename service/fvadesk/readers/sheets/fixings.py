@@ -3,24 +3,21 @@
 import datetime as dt
 import re
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any, NamedTuple
 
 from fvadesk.readers.sheets import days, numbers
-from fvadesk.readers.sheets.cells import Grid, Line, Uncalculated, cell_at, letters, some
-from fvadesk.readers.sheets.grid import read_grid
-from fvadesk.readers.sheets.layout import Layout, plain, spellings
+from fvadesk.readers.sheets.cells import Grid, Line, cell_at, letters, some
+from fvadesk.readers.sheets.dated_rows import date_column, date_order, dated_grid, dated_lines
+from fvadesk.readers.sheets.index_names import tenor_in
+from fvadesk.readers.sheets.layout import plain
 from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.readers.sheets.row import Row
 from fvadesk.readers.sheets.series import Fit, Wanted
 from fvadesk.readers.sheets.table import UNIT_WORDS, Sheet, is_filled
+from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.conventions.table import Conventions
 from fvadesk.solver.errors import InvalidInput
 
-_DATES = Layout(
-    spellings({"date": "fixing date,effective date,reference date,rate date,time period,observation date"}),
-    [("date",)],
-)
 _NO_FIXING = re.compile(r"[.\-–]*|#?n[./]?[adc]\.?|holiday|closed|no value.*|kein wert.*|bank holiday", re.I)
 _PERCENT = re.compile(r"%|％|per ?cent|pct|prozent|procent|\bPCPA\b", re.I)
 _HEADER_UNIT = re.compile(r"(?:[(\[ _]|^)(?:in )?(bps?|basis points|decimal)[)\]]?$", re.I)
@@ -44,13 +41,15 @@ def read_fixings(
     history: Mapping[int, float] | None = None,
 ) -> FixingSheet:
     """`name` is an index's own, or a pair. Its `history`, by ordinal, can settle the unit."""
-    wanted, sheet = Wanted(name, conventions), Sheet(_grid(data, options), options)
-    sheet.positions["date"] = _date_column(sheet.grid)
-    lines, is_named = _lines_of(wanted, sheet, _dated_lines(sheet))
+    wanted, sheet = Wanted(name, conventions), Sheet(dated_grid(data, options), options)
+    sheet.positions["date"] = date_column(sheet.grid)
+    lines, is_named = _lines_of(wanted, sheet, dated_lines(sheet))
     column, fit = _rate_column(wanted, sheet, lines)
     if not is_named and fit < Fit.NAME:
         _check_titles(wanted, sheet)
     labels = [str(label) for label in _labels(sheet.grid, column)]
+    if wanted.index and wanted.index.tenor and fit != Fit.CODE:
+        _check_tenor(wanted.index, sheet, [*labels, *filter(_is_label, lines[0][1])])
     sheet.positions["rate"], sheet.units["rate"] = column, _stated_unit(labels)
     given = [line for line in lines if _has_fixing(line[1], column)]
     if not given:
@@ -60,7 +59,7 @@ def read_fixings(
     headers = sheet.header[1]
     is_remark = plain(cell_at(headers, column + 1)) in ("none", "note", "notes", "comment", "source")
     sheet.fill(given, [column + 1] if is_remark and headers else [])
-    sheet.date_order = sheet.date_order or _date_order(sheet, lines)
+    sheet.date_order = sheet.date_order or date_order(sheet, lines)
     if wanted.index is None:
         rates = sheet.each(lambda row: row.figure("rate"))
     else:
@@ -75,69 +74,6 @@ def read_fixings(
     dates = sheet.each(lambda row: row.need("date", row.date("date")))
     fixings = [{"date": date, "rate": rate} for date, rate in zip(dates, rates, strict=True)]
     return FixingSheet(fixings, sheet.rows, sheet.warnings)
-
-
-def _is_observation(cells: list[Any]) -> bool:
-    dates = [days.is_date(cell) for cell in cells]
-    return any(dates) and any(numbers.is_number(c) and not d for c, d in zip(cells, dates, strict=True))
-
-
-def _is_header(cells: list[Any]) -> bool:
-    return len(cells) > 1 and _DATES.is_header(cells) and not any(map(days.is_date, cells))
-
-
-def _grid(data: bytes, options: SheetOptions) -> Grid:
-    """The header is the last row above the observations that has several cells. There may be none."""
-    grid = read_grid(data, options, lambda cells: _is_header(cells) or _is_observation(cells))
-    if grid and _is_header(grid.header[1]):
-        return grid
-    if grid:
-        titles = [line for line in grid.titles if not days.is_date(line[1][0])]
-        header = next((line for line in reversed(titles) if len(line[1]) > 1), (0, []))
-        above = [line for line in titles if line is not header]
-        return replace(grid, titles=above, header=header, lines=[grid.header, *grid.lines])
-    if grid := read_grid(data, options, lambda cells: len(cells) > 2 and all(map(days.is_date, cells[1:]))):
-        rows = dict([grid.header, *grid.lines[:100]])
-        columns = [
-            (i + 1, [cell_at(rows.get(number, []), i) for number in range(1, min(max(rows), 300) + 1)])
-            for i in range(len(grid.header[1]))
-        ]
-        return replace(grid, header=columns[0], lines=columns[1:], delimiter=None, is_transposed=True)
-    accepted = "a CSV or XLSX file as the body, with a date and a rate in each row"
-    raise InvalidInput(
-        "body", "has no row with a date and a rate" if data.strip() else "is empty", None, accepted
-    )
-
-
-def _date_column(grid: Grid) -> int:
-    headed = [i for i, header in enumerate(grid.header[1]) if header and _DATES.column(header)[0]]
-    if headed:
-        return headed[0]
-    first = next((cells for _, cells in grid.lines if _is_observation(cells)), [])
-    dated = [i for i, cell in enumerate(first) if days.is_date(cell)]
-    # The day on which a rate was published is not the day that it is for.
-    own = [i for i in dated if not re.search("publi|updat", str(cell_at(grid.header[1], i)), re.I)]
-    return (own or dated or [0])[0]
-
-
-def _dated_lines(sheet: Sheet) -> list[Line]:
-    """A row without a date is a note, unless it holds a number, which would then be lost."""
-    column, lines, notes = sheet.positions["date"], list[Line](), []
-    for number, cells in sheet.grid.lines:
-        date = cell_at(cells, column)
-        has_value = any(numbers.is_number(c) or isinstance(c, Uncalculated) for c in cells)
-        if (len(cells) > 1 and has_value) or days.is_date(date):
-            lines.append((number, cells))
-        elif _is_header(cells) and cells != sheet.header[1] and lines:
-            cause = f"is a header that differs from the one in row {sheet.header[0]}"
-            raise InvalidInput(f"row {number}", cause, None, "one header for all rows")
-        else:
-            notes.append(number)
-    if notes:
-        sheet.warn(f"these rows have no date, and are skipped as notes: {some(notes)}")
-    if not lines:
-        raise InvalidInput("body", "has no rows below its header", None, "at least one row")
-    return lines
 
 
 def _lines_of(wanted: Wanted, sheet: Sheet, lines: list[Line]) -> tuple[list[Line], bool]:
@@ -213,6 +149,15 @@ def _check_titles(wanted: Wanted, sheet: Sheet) -> None:
         raise InvalidInput(f"row {number}", f"names another series than {wanted.name}", str(text)[:100])
 
 
+def _check_tenor(index: RateIndex, sheet: Sheet, labels: list[Any]) -> None:
+    texts = [*labels, *(cell for _, cells in sheet.grid.titles for cell in cells if cell)]
+    tenors = sorted({tenor for text in texts if (tenor := tenor_in(text))})
+    if not tenors:
+        sheet.warn(f"the file names no tenor, and is taken to hold {index.name}")
+    elif not any(days.same_tenor(tenor, index.tenor) for tenor in tenors):
+        raise InvalidInput("body", f"is of the tenor {some(tenors)}", None, f"a file of {index.name}")
+
+
 def _has_fixing(cells: list[Any], column: int) -> bool:
     return is_filled(cells, column) and not _NO_FIXING.fullmatch(str(cells[column]))
 
@@ -254,28 +199,3 @@ def _unit(sheet: Sheet, largest: float, is_published: bool, history: Mapping[int
                     sheet.warn(f"{UNIT_WORDS[unit]} would agree with the stored fixings")
                     return unit
     return None
-
-
-def _date_order(sheet: Sheet, lines: list[Line]) -> str | None:
-    """The order that rows without a rate show, the publisher's, or the one that gives a run of weekdays."""
-    if shown := days.date_order(str(cell_at(cells, sheet.positions["date"])) for _, cells in lines):
-        return shown
-    try:
-        found = {
-            order: sorted({days.read_date(row.cells.get("date"), order) for row in sheet.rows})
-            for order in ("dmy", "mdy")
-        }
-    except InvalidInput:
-        return None
-    if found["dmy"] == found["mdy"]:
-        return None
-    runs = [
-        order
-        for order, dates in found.items()
-        if len(dates) > 2 and (dates[-1] - dates[0]).days < 12 and all(d.weekday() < 5 for d in dates)
-    ]
-    is_new_york_fed = [plain(header) for header in sheet.header[1][:2]] == ["effectivedate", "ratetype"]
-    order = "mdy" if is_new_york_fed else runs[0] if runs else None
-    if order:
-        sheet.warn(f"dates are read with the {'day' if order == 'dmy' else 'month'} first")
-    return order

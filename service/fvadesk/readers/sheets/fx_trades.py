@@ -20,7 +20,7 @@ def forward(row: Row, is_non_deliverable: bool) -> dict[str, Any]:
         has_dollars = "USD" in (side["currency"] for side in sides.values())
         settled_in = row.need("settlement_currency", "USD" if has_dollars else None)
         row.table.warn("non-deliverable forwards that name no settlement currency settle in USD")
-    date = row.date_or_tenor("date") or terms.end(row)
+    date = _date(row) or terms.end(row)
     if date is None:
         row.table.warn("FX trades without a date settle spot")
     return sides | {
@@ -43,7 +43,7 @@ def swap(row: Row) -> dict[str, Any]:
             for side, other in (("buy", "sell"), ("sell", "buy"))
         }
     return {
-        "near": near | {"date": row.date_or_tenor("date") or terms.start(row)},
+        "near": near | {"date": _date(row) or terms.start(row)},
         "far": far | {"date": row.need("end", terms.end(row))},
     }
 
@@ -53,11 +53,17 @@ def option(row: Row) -> dict[str, Any]:
     return _sides(row, "strike", is_call) | {
         "position": terms.position(row),
         "expiry": row.date_or_tenor("expiry"),
-        "delivery": row.date("date"),
+        "delivery": _date(row),
         "settlement": row.choice("settlement", terms.SETTLEMENTS),
         "settlement_currency": terms.currency(row, "settlement_currency"),
         "fixing": row.figure("fixing"),
     }
+
+
+def _date(row: Row) -> str | None:
+    if "date" not in row.cells:
+        row.aliases["date"] = row.aliases["delivery"] = "value_date"
+    return row.date_or_tenor(row.aliases.get("date", "date"))
 
 
 def _sides(row: Row, rate_column: str, buys_first: bool | None = None) -> dict[str, Any]:

@@ -21,10 +21,16 @@ _TITLES = {
     r"INTERBANK OVERNIGHT CASH RATE": "AONIA",
     r"OVERNIGHT BANK FUNDING RATE": "OBFR",
 }
+_UNITS = {
+    r"(?<=[0-9])[ -]?(MONAT|MOIS|MES[EI]?|MÅN|MND|MAAND|MĚS|MIES|KK)\w*": "M",
+    r"(?<=[0-9])[ -]?(WOCHE|SEMAINE|SEMANA|VECK|UKE|UGE)\w*": "W",
+}
+_NUMBERS = {"ONE|EIN": 1, "TWO|ZWEI": 2, "THREE|DREI": 3, "SIX|SECHS": 6, "NINE|NEUN": 9, "TWELVE|ZWÖLF": 12}
 # Rates that are not built in, but whose files must not pass for another's.
 _OTHERS = {
     *("OBFR", "TGCR", "BGCR", "SOFRAI", "LIBOR", "EONIA", "SWESTR", "NOWA", "DESTR", "POLONIA", "WIRON"),
     *("CZEONIA", "HUFONIA", "ZARONIA", "SORA", "HONIA", "HIBOR", "TIBOR", "CDOR", "BKBM", "TIIE", "BSBY"),
+    *("PRIBID", "WIBID", "STIBID"),
 }
 _TENOR = re.compile(
     r"(?<![0-9.])([0-9]{1,3})[ _-]?(D(?:AYS?)?|W(?:K|EEKS?)?|M(?:D|O|TH|ONTHS?)?|Y(?:R|EARS?)?)(?![A-Z])"
@@ -50,9 +56,11 @@ def family(index: RateIndex) -> str:
 
 
 def spelled(text: object) -> str:
-    """In capitals, with each administrator's title replaced by its index's name."""
+    """In capitals, with administrators' titles as their indices' names, and tenors as 3 M."""
     words = " ".join(unicodedata.normalize("NFKC", str(text)[:400]).upper().split())
-    for title, name in _TITLES.items():
+    for word, number in _NUMBERS.items():
+        words = re.sub(rf"\b(?:{word})(?=[ -]?(MON|WEEK|WOCHE|YEAR))", str(number), words)
+    for title, name in (_TITLES | _UNITS).items():
         words = re.sub(title, f" {name} ", words)
     return words
 

@@ -40,6 +40,13 @@ class Layout:
     """A header has all the columns of one of these. `ACROSS` stands for a column headed by a tenor."""
     harmless: Collection[str] = ()
     """The plain headers that cannot change a value, besides those that any sheet may have."""
+    ignorable: Collection[str] = ()
+    """Columns that `other_columns=ignore` drops where they do not apply, as release 1.0 did."""
+
+    def rank(self, header: object) -> int:
+        """Of two spellings of one column, the one that is listed first has the lower."""
+        listed = list(self.columns)
+        return listed.index(plain(header)) if plain(header) in listed else 0
 
     def _name(self, header: str) -> str | None:
         if name := self.columns.get(plain(header)):

@@ -63,6 +63,7 @@ _QUOTE_SHEET = Layout(
         (ACROSS,),
     ],
     quoted.HARMLESS,
+    ("start", "convexity", "spread", "hazard_rate", "liquidity_spread", "recovery"),
 )
 _SOURCES = dict.fromkeys(
     ["", "rate", "price", "discount_factor", *CDS_QUOTES.values(), *BOND_QUOTES.values()], "quote"
@@ -115,6 +116,8 @@ def read_quotes(
             sheet.inputs[path] = _curve(path, members, sheet.rows)
     if "credit" in parts:
         sheet.inputs["credit"]["recovery"] = _need_recovery(recovery, base)
+        if recovery is None:
+            table.warn("the recovery rate is the base's")
     if projections:
         sheet.inputs["projections"] = projections
     kept = [name for name in ("risk_free", "credit", "liquidity") if base.get(name)]

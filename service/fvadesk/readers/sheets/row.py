@@ -3,7 +3,7 @@
 import datetime as dt
 import re
 import unicodedata
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Protocol, TypeVar
@@ -27,6 +27,7 @@ class Columns(Protocol):
     decimal_mark: str | None
     date_order: str | None
     epoch: dt.date
+    ignorable: Collection[str]
 
     def place(self, row: int, column: int | None) -> str: ...
 
@@ -79,9 +80,10 @@ class Row:
         self._read.add(column)
         if (value := self.cells.get(column)) is None:
             return None
+        if isinstance(value, Uncalculated):
+            accepted = "a file that a spreadsheet program has calculated and saved"
+            raise InvalidInput(self.place(column), f"is {value}", None, accepted)
         try:
-            if isinstance(value, Uncalculated):
-                raise InvalidInput("", f"is {value}", None, "a file saved by a spreadsheet program")
             return convert(value)
         except InvalidInput as fault:
             fault.field, fault.cause = self.place(column), f"`{str(value)[:60]}` {fault.cause}"
@@ -101,6 +103,9 @@ class Row:
 
     def refuse_unread(self, what: str) -> None:
         for column in sorted(self.cells.keys() - self._read):
+            if column in self.table.ignorable:
+                self.table.warn(f"`{column}` is ignored in {what}")
+                continue
             raise InvalidInput(
                 self.place(column), f"does not apply to {what}", str(self.cells[column]), "an empty cell"
             )

@@ -1,7 +1,7 @@
 """A sheet's columns and rows, and the conventions that its cells show."""
 
 import re
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Sequence
 from typing import Any, TypeVar
 
 from fvadesk.readers.sheets import days, numbers, other_columns
@@ -31,6 +31,7 @@ class Sheet:
         self.guessed_encoding, self.epoch = grid.guessed_encoding, grid.epoch
         self.positions: dict[str, int] = {}
         self.units: dict[str, str | None] = {}
+        self.ignorable: Collection[str] = ()
         self.rows: list[Row] = []
         self.decimal_mark: str | None = None
         self.date_order: str | None = None
@@ -122,6 +123,7 @@ class Table(Sheet):
                 "body", "is empty" if is_empty else "has no header row that is known", None, accepted
             )
         super().__init__(grid, options)
+        self.ignorable = layout.ignorable if options.other_columns == "ignore" else ()
         is_across = not layout.is_header(grid.header[1], tenors_count=False)
         lines = [line for line in grid.lines if self._is_data(line, layout, is_across)]
         self._read_header(lines, layout, conventions)
@@ -139,9 +141,12 @@ class Table(Sheet):
 
     def _read_header(self, lines: list[Line], layout: Layout, conventions: Conventions) -> None:
         (number, headers), ignored = self.header, []
+        ranks = [(layout.column(header or "")[0], layout.rank(header)) for header in headers]
         for i in range(max(len(cells) for _, cells in (self.header, *lines))):
             header = cell_at(headers, i)
             name, unit = layout.column(header or "")
+            if name and self.ignorable and any(n == name and rank < ranks[i][1] for n, rank in ranks):
+                name = None
             if name in self.positions:
                 raise InvalidInput(self.place(number, i), f"is a second `{name}` column", str(header), "one")
             if name:

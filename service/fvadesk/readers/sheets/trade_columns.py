@@ -74,7 +74,8 @@ COLUMNS = {
     "fee_currency": "premium currency,fee ccy,premium ccy",
     "repo_haircut": "haircut",
     "repo_spread": "",
-    "date": "payment date,value date,delivery,delivery date",
+    "date": "payment date",
+    "value_date": "delivery,delivery date",
     "amount": "",
     "pair": "currency pair,ccy pair",
     "option_type": "call put,put call",
@@ -108,4 +109,5 @@ TRADE_SHEET = Layout(
         ("receive_notional", "pay_notional"),
     ],
     _HARMLESS,
+    ("fee", "premium", "fee_date", "value_date", "fixing", "fixing_date", "discounting", "index_tenor"),
 )

@@ -167,6 +167,8 @@ def floating_terms(row: Row, prefix: str = "") -> dict[str, Any]:
 
 def fees(row: Row, its_position: str | None) -> list[dict[str, Any]] | None:
     """A fee has its sign. A premium is paid by the buyer."""
+    if "fee" in row.table.ignorable and "fee_date" not in row.table.positions:
+        return None
     amounts = [row.amount("fee")]
     if its_position and (premium := row.amount("premium")):
         if premium < 0 and its_position == "sold":

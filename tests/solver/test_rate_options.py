@@ -90,7 +90,7 @@ def finite_differences(underlying, dates, discount):
 
 @pytest.mark.parametrize("name", ["EURIBOR6M", "STIBOR3M", "WIBOR6M", "BBSW6M"])
 def test_europeans_bermudans_and_cancellable_swaps_agree_with_finite_differences(name, close):
-    """The engine's own error is about a ten-thousandth of the price."""
+    """The tolerance is that of the engine's grid."""
     rng, value, (discount, usual) = random.Random(name), Valuer(market_on(name)), references(name)
     for direction, opposite in (("payer", "receiver"), ("receiver", "payer")):
         year, rate = rng.randint(2027, 2030), rng.uniform(0.035, 0.045)
@@ -102,17 +102,17 @@ def test_europeans_bermudans_and_cancellable_swaps_agree_with_finite_differences
         close(
             value(option | {"position": "bought", "expiry": dates[0]}) / european,
             1,
-            2e-4,
+            5e-5,
             "European, relative",
         )
         bermudan = finite_differences(underlying, notices, discount)
         for settlement in ("physical", "cash"):
             sold = option | {"position": "sold", "exercise_dates": dates, "settlement": settlement}
-            close(value(sold) / bermudan, -1, 2e-4, "Bermudan, relative")
+            close(value(sold) / bermudan, -1, 5e-5, "Bermudan, relative")
         for position, side, sign in (("bought", opposite, 1), ("sold", direction, -1)):
             plain = terms | {"direction": side}
             right = value(plain | {"cancellation": {"position": position, "dates": dates}}) - value(plain)
-            close(right / bermudan, sign, 2e-4, "cancellable, relative")
+            close(right / bermudan, sign, 5e-5, "cancellable, relative")
 
 
 def test_an_expiry_by_tenor_starts_its_swap_spot_after_it():

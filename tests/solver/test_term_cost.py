@@ -5,6 +5,7 @@ import pytest
 from fvadesk.solver import InvalidInput
 from fvadesk.solver.curves.term_cost import Transaction, compare_with_funding
 from tests.support.market import FAR, build, market, plain_inputs, price, quoted_inputs
+from tests.support.values import zero_rates
 
 
 def compare(curves, **transaction):
@@ -41,3 +42,13 @@ def test_a_start_can_be_a_tenor():
 def test_a_term_that_ends_before_it_starts_is_refused():
     with pytest.raises(InvalidInput, match="end: is not after"):
         compare(build(plain_inputs()), kind="repo", rate=0.04, start="2027-06-01", end="2027-01-01")
+
+
+def test_a_safe_floating_loan_at_the_term_cost_breaks_even(close):
+    curves = build(plain_inputs(projections={"TERMSOFR12M": zero_rates("TERMSOFR12M")}))
+    terms = {"kind": "loan", "index": "TERMSOFR12M", "start": "2030-04-01", "end": "2031-04-01"}
+    found = compare(curves, **terms, rate=0.02)
+    spread = found.spread_over["TERMSOFR12M"]
+    assert found.margin == pytest.approx(0.02 - spread)
+    loan = terms | {"notional": 100, "floating_spread": spread}
+    close(price(loan, market(curves, their_hazard=0)).breakeven_price, 0, 1e-4)

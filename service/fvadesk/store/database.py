@@ -4,13 +4,14 @@ import hashlib
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from typing import Any
 
 import sqlalchemy as sa
 
 _ACCEPTED = "sqlite:///FILE or postgresql://USER:PASSWORD@HOST/DATABASE"
 _PAUSE_AFTER_FAILURE = 0.5
+_NO_PRIVILEGE = "42501"
 
 
 class StoreError(Exception):
@@ -21,64 +22,87 @@ class StoreUnavailable(StoreError):
     """The database does not answer at the moment."""
 
 
+class _Pause:
+    """After a connection is lost, calls fail at once for a moment, so that they do not queue for
+    time-outs."""
+
+    _until = 0.0
+
+    def start(self) -> None:
+        self._until = time.monotonic() + _PAUSE_AFTER_FAILURE
+
+    def check(self) -> None:
+        if time.monotonic() < self._until:
+            raise StoreUnavailable("the database did not answer a moment ago")
+
+
 class Database:
     """Single statements commit by themselves; `write` opens a transaction."""
 
     def __init__(self, url: str, *, timeout: float, connections: int = 4) -> None:
         self._timeout = timeout
         self._writer = threading.Lock()
-        self._paused_until = 0.0
+        self._reads, self._writes = _Pause(), _Pause()
         parsed = _parse(url)
         self.is_sqlite = parsed.drivername == "sqlite"
-        self.engine = sa.create_engine(
-            parsed,
-            isolation_level="AUTOCOMMIT",
-            pool_size=connections,
-            max_overflow=connections,
-            pool_timeout=timeout,
-            pool_pre_ping=not self.is_sqlite,
-            pool_use_lifo=True,
-            hide_parameters=True,
-            connect_args={"timeout": timeout} if self.is_sqlite else {},
-        )
+        try:
+            self.engine = sa.create_engine(
+                parsed,
+                isolation_level="AUTOCOMMIT",
+                pool_size=connections,
+                max_overflow=connections,
+                pool_timeout=timeout,
+                pool_pre_ping=not self.is_sqlite,
+                pool_use_lifo=True,
+                hide_parameters=True,
+                connect_args={"timeout": timeout} if self.is_sqlite else {},
+            )
+        except (sa.exc.ArgumentError, ValueError, TypeError):
+            raise StoreError(
+                f"FVADESK_DATABASE_URL has a part that is not valid; expected {_ACCEPTED}"
+            ) from None
         if self.is_sqlite:
             sa.event.listen(self.engine, "connect", self._prepare_sqlite)
+            self._begin = "BEGIN IMMEDIATE"
         else:
             from fvadesk.store import postgres
 
-            postgres.set_deadlines(self.engine, timeout)
+            postgres.prepare_connections(self.engine, timeout)
+            self._begin = postgres.begin(timeout)
 
-    @contextmanager
-    def read(self) -> Iterator[sa.Connection]:
-        """After a failure, calls fail at once for a moment, so that callers do not queue for time-outs."""
-        if time.monotonic() < self._paused_until:
-            raise StoreUnavailable("the database did not answer a moment ago")
-        try:
-            with self.engine.connect() as connection:
-                yield connection
-        except (sa.exc.OperationalError, sa.exc.InterfaceError, sa.exc.TimeoutError) as error:
-            if not _is_lock_timeout(error):  # One slow transaction is no outage.
-                self._paused_until = time.monotonic() + _PAUSE_AFTER_FAILURE
-            raise StoreUnavailable(_first_line(error)) from error
-        except sa.exc.DBAPIError as error:
-            if error.connection_invalidated or isinstance(error, sa.exc.InternalError):
-                raise StoreUnavailable(_first_line(error)) from error
-            raise
+    def read(self) -> AbstractContextManager[sa.Connection]:
+        return self._connect(self._reads)
 
     @contextmanager
     def write(self) -> Iterator[sa.Connection]:
-        """One transaction, which is on disk when the block ends."""
+        """One transaction, which is on disk when the block ends. Reads go on whatever becomes of it."""
+        self._reads.check()
         # SQLite has one writer, and its own waiting sleeps for whole milliseconds. A lock hands over at once.
         if self.is_sqlite and not self._writer.acquire(timeout=self._timeout):
             raise StoreUnavailable("the database is busy")
         try:
-            with self.read() as connection:
-                connection.exec_driver_sql("BEGIN IMMEDIATE" if self.is_sqlite else "BEGIN")
+            with self._connect(self._writes) as connection:
+                connection.exec_driver_sql(self._begin)
                 yield connection
                 connection.commit()
         finally:
             if self.is_sqlite:
                 self._writer.release()
+
+    @contextmanager
+    def _connect(self, pause: _Pause) -> Iterator[sa.Connection]:
+        pause.check()
+        connection = None
+        try:
+            with self.engine.connect() as connection:
+                yield connection
+        except (sa.exc.DBAPIError, sa.exc.TimeoutError) as error:
+            # A statement that the database refuses, for a lock or a full disk, is no outage.
+            if connection is None or getattr(error, "connection_invalidated", False):
+                pause.start()
+            elif not _is_operational(error):
+                raise
+            raise StoreUnavailable(first_line(error)) from error
 
     def close(self) -> None:
         self.engine.dispose()
@@ -118,11 +142,11 @@ def _parse(url: str) -> sa.URL:
     return parsed.set(drivername="sqlite")
 
 
-def _is_lock_timeout(error: Exception) -> bool:
-    cause = getattr(error, "orig", None)
-    code = getattr(cause, "sqlstate", None) or getattr(cause, "sqlite_errorname", "")
-    return str(code).startswith(("55P03", "40P01", "SQLITE_BUSY", "SQLITE_LOCKED"))
+def _is_operational(error: Exception) -> bool:
+    """Whether the cause lies in the database's state, and not in the statement."""
+    kinds = sa.exc.OperationalError, sa.exc.InterfaceError, sa.exc.InternalError, sa.exc.TimeoutError
+    return isinstance(error, kinds) or getattr(getattr(error, "orig", None), "sqlstate", "") == _NO_PRIVILEGE
 
 
-def _first_line(error: Exception) -> str:
+def first_line(error: Exception) -> str:
     return (str(getattr(error, "orig", None) or error).splitlines() or ["no answer"])[0]

@@ -1,4 +1,7 @@
-"""Deadlines for PostgreSQL. Without them a cut connection holds a request, or a lock, for many minutes."""
+"""Connections and transactions that behave the same on any PostgreSQL server, and through a pooler.
+
+Without deadlines a cut connection would hold a request, or a lock, for many minutes.
+"""
 
 import math
 from typing import Any
@@ -7,7 +10,22 @@ import psycopg
 import sqlalchemy as sa
 
 
-def set_deadlines(engine: sa.Engine, seconds: float) -> None:
+def begin(seconds: float) -> str:
+    """Opens a transaction. Its settings end with it, since a pooler gives the session to others afterwards.
+
+    Writers take turns by locks and must then see what the one before wrote, which a stricter level would
+    hide. An acknowledged record must be on disk, whatever the server's default.
+    """
+    return (
+        "BEGIN ISOLATION LEVEL READ COMMITTED; "
+        f"SET LOCAL idle_in_transaction_session_timeout = {int(2000 * seconds)}; "
+        f"SET LOCAL {_lock_timeout(seconds)}; "
+        "SELECT set_config('synchronous_commit', 'on', true) "
+        "WHERE current_setting('synchronous_commit') = 'off'"
+    )
+
+
+def prepare_connections(engine: sa.Engine, seconds: float) -> None:
     class Connection(psycopg.Connection[Any]):
         def wait(self, *args: Any, **kwargs: Any) -> Any:
             try:
@@ -24,14 +42,23 @@ def set_deadlines(engine: sa.Engine, seconds: float) -> None:
             "connect_timeout": min(math.ceil(seconds), 5),
             "application_name": "fvadesk",
         }
-        connection = Connection.connect(*args, **defaults | parameters | {"autocommit": True})
-        connection.execute(
-            "SELECT set_config('idle_in_transaction_session_timeout', %s, false)", [str(int(2000 * seconds))]
-        )
-        connection.execute("SELECT set_config('lock_timeout', %s, false)", [str(int(800 * seconds))])
-        # An acknowledged record must be on disk, whatever the server's default.
-        connection.execute(
-            "SELECT set_config('synchronous_commit', 'on', false) "
-            "WHERE current_setting('synchronous_commit') = 'off'"
-        )
+        needed = {"autocommit": True, "client_encoding": "UTF8"}
+        connection = Connection.connect(*args, **defaults | parameters | needed)
+        # The driver reads times in no other style. PgBouncer keeps this setting for each of its clients.
+        connection.execute("SET DateStyle = ISO")
+        if _is_pooled(connection):
+            connection.prepare_threshold = None  # The next statement may reach another session.
+        else:
+            connection.execute(f"SET {_lock_timeout(seconds)}")  # For reads, which open no transaction.
         return connection
+
+
+def _is_pooled(connection: psycopg.Connection[Any]) -> bool:
+    """A pooler greets its client with a made-up process id, since no one process will serve it."""
+    return connection.execute("SELECT pg_backend_pid()").fetchone() != (connection.info.backend_pid,)
+
+
+def _lock_timeout(seconds: float) -> str:
+    """Sooner than the connection's own deadline, so that a long wait for a lock is not taken for an
+    outage."""
+    return f"lock_timeout = {int(800 * seconds)}"

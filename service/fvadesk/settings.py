@@ -1,8 +1,9 @@
 """The service's settings. Each is read from the environment variable `FVADESK_<NAME>`."""
 
+import re
 from typing import Literal
 
-from pydantic import Field, SecretStr
+from pydantic import Field, SecretStr, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 MEGABYTE = 2**20
@@ -17,6 +18,7 @@ class Settings(BaseSettings):
     database_timeout_seconds: float = Field(default=5, ge=1, le=600)
     host: str = "127.0.0.1"
     port: int = Field(default=8000, ge=0, le=65535)
+    path_prefix: str = ""
     workers: int = Field(default=1, ge=1, le=256)
     threads: int = Field(default=4, ge=1, le=256)
     queue_size: int = Field(default=128, ge=0)
@@ -32,3 +34,16 @@ class Settings(BaseSettings):
     run_processes: int = Field(default=2, ge=1, le=256)
     run_lease_seconds: float = Field(default=20, ge=1, le=3600)
     dask_scheduler: str | None = None
+
+    @field_validator("port", mode="before")
+    @classmethod
+    def _ignore_service_link(cls, port: object) -> object:
+        """Kubernetes sets FVADESK_PORT=tcp://ADDRESS:PORT in every pod beside a Service named fvadesk."""
+        return cls.model_fields["port"].default if str(port).startswith("tcp://") else port
+
+    @field_validator("path_prefix")
+    @classmethod
+    def _check_prefix(cls, prefix: str) -> str:
+        if not re.fullmatch(r"(/[\w~-][\w.~-]*)*/?", prefix, re.ASCII):
+            raise ValueError("Input should be a path such as /risk/fvadesk, of letters, digits and - _ . ~")
+        return prefix.removesuffix("/")

@@ -83,8 +83,8 @@ class Process:
 class Server(Process):
     """`fvadesk serve` on a free port. It is ready once the block is entered."""
 
-    def __init__(self, database_url, *, program=FVADESK, examples=True, **settings):
-        arguments = [*program, "serve", "--port", "0", *["--examples"] * examples]
+    def __init__(self, database_url, *, program=FVADESK, examples=True, flags=(), **settings):
+        arguments = [*program, "serve", "--port", "0", *["--examples"] * examples, *flags]
         super().__init__(arguments, environment(database_url=database_url, **settings))
         self.database_url = database_url
 

@@ -8,7 +8,7 @@ from functools import cache
 import anyio
 from fastapi import FastAPI
 
-from fvadesk.api import pages, problems, spec
+from fvadesk.api import pages, paths, problems, spec
 from fvadesk.api.access import Callers
 from fvadesk.api.dispatch import Dispatcher
 from fvadesk.api.guard import Gate
@@ -62,6 +62,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         docs_url=None,
         redoc_url=None,
         redirect_slashes=False,
+        servers=[{"url": chosen.path_prefix}] if chosen.path_prefix else None,
         generate_unique_id_function=lambda route: route.name,
     )
     for module in (quotes, curves, indices, firms, netting_sets, funding_sets, runs):
@@ -69,6 +70,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
     app.include_router(operations.router)
     pages.install(app)
     problems.install(app)
+    app.add_middleware(paths.Paths, prefix=chosen.path_prefix)
     app.add_middleware(Monitoring)
     app.openapi = cache(lambda: spec.build(app))  # type: ignore[method-assign]
     return app

@@ -9,6 +9,7 @@ from fastapi import Request
 from fastapi.dependencies.models import Dependant
 from fastapi.dependencies.utils import request_params_to_args
 
+from fvadesk.api import paths
 from fvadesk.readers.validation import parse_json, validate
 
 
@@ -21,12 +22,12 @@ class Parameters:
         self._is_async = inspect.iscoroutinefunction(dependant.call)
         self._request_name = dependant.request_param_name
         self._dependencies = {str(each.name): Parameters(each) for each in dependant.dependencies}
-        sources = {
-            "path_params": dependant.path_params,
-            "query_params": dependant.query_params,
-            "headers": dependant.header_params,
-        }
-        self._sources = [(attrgetter(source), fields) for source, fields in sources.items() if fields]
+        sources: list[tuple[Callable[[Request], Any], list[Any]]] = [
+            (paths.parameters, dependant.path_params),
+            (attrgetter("query_params"), dependant.query_params),
+            (attrgetter("headers"), dependant.header_params),
+        ]
+        self._sources = [(source, fields) for source, fields in sources if fields]
 
     async def read(self, request: Request, complaints: list[Any]) -> dict[str, Any]:
         """What is wrong with them is added to `complaints`."""

@@ -15,12 +15,12 @@ _POLICY = (
 
 
 def install(app: FastAPI) -> None:
-    @app.get("/", include_in_schema=False)
+    @app.api_route("/", methods=["GET", "HEAD"], include_in_schema=False)
     async def desk_page() -> FileResponse:
         strict = f"{_POLICY}; require-trusted-types-for 'script'"
         return FileResponse(_WEB / "index.html", headers={"Content-Security-Policy": strict})
 
-    @app.get("/docs", include_in_schema=False)
+    @app.api_route("/docs", methods=["GET", "HEAD"], include_in_schema=False)
     async def docs_page() -> FileResponse:
         return FileResponse(_WEB / "docs.html", headers={"Content-Security-Policy": _POLICY})
 

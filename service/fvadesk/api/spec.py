@@ -56,6 +56,7 @@ def build(app: FastAPI) -> dict[str, Any]:
         version=fvadesk.__version__,
         description=_DESCRIPTION,
         routes=app.routes,
+        servers=app.servers,
         separate_input_output_schemas=False,
     )
     spec["components"]["securitySchemes"] = {"key": {"type": "http", "scheme": "bearer"}}

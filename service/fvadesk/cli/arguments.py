@@ -52,6 +52,7 @@ def parser() -> argparse.ArgumentParser:
     _add_run(commands)
     _add_serve(commands)
     _add_keys(_group(commands, "keys", "create, list and revoke API keys, directly in the database"))
+    _add_idempotency_keys(_group(commands, "idempotency-keys", "expire them, directly in the database"))
     return root
 
 
@@ -97,14 +98,14 @@ def _count(text: str) -> int:
     return int(text)
 
 
-def _flag(name: str) -> str:
+def flag(name: str) -> str:
     return "--" + name.replace("_", "-")
 
 
 def _add_sheet_options(command: argparse.ArgumentParser) -> None:
     group = command.add_argument_group("what a sheet leaves open")
     for name, settings in SHEET_OPTIONS.items():
-        group.add_argument(_flag(name), **settings)
+        group.add_argument(flag(name), **settings)
 
 
 def _add_valuation(command: argparse.ArgumentParser) -> None:
@@ -169,7 +170,7 @@ def _add_quotes(commands: Any) -> None:
     export.add_argument("--output", "-o", metavar="FILE", help="by default standard output")
     for command in (listing, export):
         for name, meaning in FILTERS.items():
-            command.add_argument(_flag(name), help=meaning)
+            command.add_argument(flag(name), help=meaning)
         command.add_argument("--tag", action="append", default=[], help="repeatable")
     _remote(commands, "show", "quotes:show", "one stored quote").add_argument("id")
     _remote(commands, "replay", "quotes:replay", "recompute a stored quote, and compare").add_argument("id")
@@ -200,6 +201,7 @@ def _add_serve(commands: Any) -> None:
     command.epilog = "Other settings are FVADESK_* variables, such as FVADESK_DATABASE_URL."
     command.add_argument("--host", help="(127.0.0.1); any other than loopback needs a key to exist")
     command.add_argument("--port", type=_count, help="(8000); 0 picks a free one")
+    command.add_argument("--path-prefix", metavar="PATH", help="also serve under it, such as /risk/fvadesk")
     command.add_argument("--workers", type=_count, metavar="N", help="processes (1)")
     command.add_argument("--examples", action="store_true", help="load made-up data into an empty database")
 
@@ -215,4 +217,11 @@ def _add_keys(commands: Any) -> None:
     )
     _local(commands, "revoke", "keys:revoke", "revoke a key by id, or all keys of a name").add_argument(
         "name"
+    )
+
+
+def _add_idempotency_keys(commands: Any) -> None:
+    command = _local(commands, "expire", "idempotency_keys:expire", "forget old keys; their records stay")
+    command.add_argument(
+        "--older-than-days", required=True, type=_positive, metavar="DAYS", help="a later retry stores anew"
     )

@@ -7,7 +7,9 @@ from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
+from pydantic_core import ErrorDetails
 
+from fvadesk.cli.arguments import flag
 from fvadesk.cli.exits import Exit, Failure
 from fvadesk.settings import Settings
 from fvadesk.store.database import Database
@@ -20,11 +22,19 @@ def read_settings(**flags: Any) -> Settings:
     try:
         return Settings(**given)
     except ValidationError as error:
-        faults = [(str(fault["loc"][0]), fault["msg"]) for fault in error.errors()]
-        lines = [
-            f"{f'--{name}' if name in given else f'FVADESK_{name.upper()}'}: {why}" for name, why in faults
-        ]
+        lines = [_complaint(fault, is_flag=fault["loc"][0] in given) for fault in error.errors()]
         raise Failure(Exit.USAGE, "\n".join(lines)) from None
+
+
+def variable(setting: str) -> str:
+    return f"FVADESK_{setting.upper()}"
+
+
+def _complaint(fault: ErrorDetails, *, is_flag: bool) -> str:
+    setting = str(fault["loc"][0])
+    why = fault["msg"].removeprefix("Value error, ")
+    value = "" if setting == "database_url" else f"; got {fault['input']!r}"  # The URL can hold a password.
+    return f"{flag(setting) if is_flag else variable(setting)}: {why}{value}"
 
 
 @contextmanager

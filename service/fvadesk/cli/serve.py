@@ -12,7 +12,7 @@ import uvicorn
 
 from fvadesk.api import access, logs
 from fvadesk.cli.exits import Exit, Failure
-from fvadesk.cli.local import migrated, read_settings
+from fvadesk.cli.local import migrated, read_settings, variable
 from fvadesk.desk import examples, keys
 from fvadesk.desk.records.cache import Cache
 from fvadesk.desk.records.desk import Desk
@@ -30,7 +30,10 @@ Try a ten-year swap on the made-up example data:
 
 
 def serve(args: Namespace) -> None:
-    settings = read_settings(host=args.host, port=args.port, workers=args.workers)
+    flags = {name: getattr(args, name) for name in ("host", "port", "path_prefix", "workers")}
+    settings = read_settings(**flags)
+    # Each worker reads its settings from the environment, where a flag must come first too.
+    os.environ.update({variable(name): str(getattr(settings, name)) for name in flags})
     with migrated(settings, may_be_new=True) as database:
         is_open = keys.is_open(database)
         if is_open and not access.is_loopback(settings.host):
@@ -41,7 +44,7 @@ def serve(args: Namespace) -> None:
         if args.examples:
             examples.load_if_empty(desk)
         with_request = is_open and _has_examples(desk)
-    threading.Thread(target=_announce, args=(settings.host, port, with_request), daemon=True).start()
+    threading.Thread(target=_announce, args=(settings, port, with_request), daemon=True).start()
     with ExitStack() as stack:
         if settings.workers > 1:
             folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="fvadesk-metrics-"))
@@ -69,6 +72,8 @@ def _free_port(settings: Settings) -> int:
             probe.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
             probe.bind((settings.host, settings.port))
             return int(probe.getsockname()[1])
+    except TypeError:  # As the socket module reports a name that it cannot encode.
+        raise Failure(Exit.USAGE, f"--host or FVADESK_HOST: {settings.host!r} is not a host name") from None
     except OSError as error:
         cause = f"cannot listen on {settings.host} port {settings.port}: {error.strerror}"
         raise Failure(
@@ -84,9 +89,9 @@ def _has_examples(desk: Desk) -> bool:
     return True
 
 
-def _announce(host: str, port: int, with_request: bool) -> None:
+def _announce(settings: Settings, port: int, with_request: bool) -> None:
     """Once the service listens, which takes some seconds longer while the kernels are first compiled."""
-    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(host, host)
+    host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(settings.host, settings.host)
     while True:
         try:
             socket.create_connection((host, port), timeout=1).close()
@@ -94,6 +99,9 @@ def _announce(host: str, port: int, with_request: bool) -> None:
         except OSError:
             time.sleep(0.05)
     url = f"http://[{host}]:{port}" if ":" in host else f"http://{host}:{port}"
-    print(f"fvadesk is ready at {url} (the API's documentation is at /docs)", flush=True)
+    url += settings.path_prefix
+    print(
+        f"fvadesk is ready at {url} (the API's documentation is at {settings.path_prefix}/docs)", flush=True
+    )
     if with_request:
         print(_TO_TRY.format(url=url), flush=True)

@@ -20,12 +20,14 @@ class Health(Model):
     version: str
 
 
+@router.head("/healthz", include_in_schema=False)
 @router.get("/healthz")
 async def health() -> Health:
     """The process is alive."""
     return Health(status="ok", version=fvadesk.__version__)
 
 
+@router.head("/readyz", include_in_schema=False)
 @router.get("/readyz", responses=problems.declared(503))
 async def ready(request: Request) -> Health:
     """The database answers, there is room for a light request, and no work is stuck."""

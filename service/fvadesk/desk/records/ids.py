@@ -29,6 +29,10 @@ def new_id(prefix: str, moment: dt.datetime) -> str:
     return first_id(prefix, moment) + secrets.token_hex(5)
 
 
+def is_before(record_id: str, moment: dt.datetime) -> bool:
+    return record_id < first_id(record_id.partition("_")[0], moment)
+
+
 def is_id(ref: str) -> bool:
     return _ID.match(ref) is not None
 

@@ -6,7 +6,7 @@ import signal
 import threading
 from collections.abc import Iterator
 from concurrent.futures import Executor, ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from multiprocessing.connection import Connection
 
@@ -52,7 +52,8 @@ def _follow(pipe: Connection) -> None:
         os._exit(0)
 
     signal.signal(signal.SIGINT, signal.SIG_IGN)
-    os.nice(5)  # Quotes come before batch work.
+    with suppress(AttributeError, OSError):  # Not every system has priorities, or lets them be set.
+        os.nice(5)  # Quotes come before batch work.
     threading.Thread(target=watch, daemon=True).start()
 
 

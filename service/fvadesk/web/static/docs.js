@@ -1,1 +1,5 @@
-SwaggerUIBundle({ url: "openapi.json", dom_id: "#docs", deepLinking: true, validatorUrl: null });
+// Requests go to where this page came from, whatever prefix a proxy has put in front of the service.
+const servers = [{ url: new URL(".", location.href).href.slice(0, -1) }];
+fetch("openapi.json")
+  .then((response) => response.json())
+  .then((spec) => SwaggerUIBundle({ spec: { ...spec, servers }, dom_id: "#docs", deepLinking: true, validatorUrl: null }));

@@ -20,6 +20,8 @@ ADMIN = {
     "import_fx",
     "import_correlations",
     "create_firm",
+    "store_morning",
+    "check_morning",
     "create_netting_set",
     "change_trades",
     "import_trades",

@@ -8,7 +8,7 @@ IMPORT = "/curves/import?name=x&as_of=2026-12-18&currency=USD&recovery=0.4"
 
 
 def _id(answer):
-    return answer.get("id") or answer["items"][0]["id"]
+    return answer.get("id") or answer.get("firm") or answer["items"][0]["id"]
 
 
 def test_every_route_that_stores_does_so_once_per_key(any_api):
@@ -32,6 +32,7 @@ def test_every_route_that_stores_does_so_once_per_key(any_api):
         "/holidays": "holiday.json",
         "/fixings": "fixings.json",
         "/runs": "run.json",
+        "/firm/demo-bank/morning": "morning.json",
     }
     spec = ok(any_api.get("/openapi.json"))["paths"].values()
     assert len(requests) == sum("201" in methods.get("post", {}).get("responses", ()) for methods in spec)

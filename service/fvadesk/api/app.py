@@ -15,7 +15,17 @@ from fvadesk.api.guard import Gate
 from fvadesk.api.lanes import Lanes
 from fvadesk.api.metrics import Sampler
 from fvadesk.api.monitoring import Monitoring
-from fvadesk.api.routes import curves, firms, funding_sets, indices, netting_sets, operations, quotes, runs
+from fvadesk.api.routes import (
+    curves,
+    firms,
+    funding_sets,
+    indices,
+    mornings,
+    netting_sets,
+    operations,
+    quotes,
+    runs,
+)
 from fvadesk.desk.examples import warm_up
 from fvadesk.desk.memory import tune_memory
 from fvadesk.desk.records.desk import Desk
@@ -65,7 +75,7 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         servers=[{"url": chosen.path_prefix}] if chosen.path_prefix else None,
         generate_unique_id_function=lambda route: route.name,
     )
-    for module in (quotes, curves, indices, firms, netting_sets, funding_sets, runs):
+    for module in (quotes, curves, indices, firms, mornings, netting_sets, funding_sets, runs):
         app.include_router(module.routes.router)
     app.include_router(operations.router)
     pages.install(app)

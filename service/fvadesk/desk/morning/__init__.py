@@ -1,0 +1,1 @@
+"""A morning's market data: check all its files, and store all or nothing."""

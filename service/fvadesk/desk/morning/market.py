@@ -9,7 +9,7 @@ from fvadesk.desk.market.credit_imports import client_curves
 from fvadesk.desk.market.firms import MarketFirm
 from fvadesk.desk.morning import moves
 from fvadesk.desk.morning.curves import next_curves
-from fvadesk.desk.morning.files import ClientFile, Findings, MorningRequest, each_fault
+from fvadesk.desk.morning.files import ClientFile, CurveFile, Findings, MorningRequest, each_fault
 from fvadesk.desk.morning.fixings import NewFixings
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.errors import NotFound
@@ -73,7 +73,8 @@ class MorningMarket:
             if request.as_of < (stored := curves.inputs.as_of):
                 cause = f"is before {stored}, the date of the curves `{name}`"
                 raise InvalidInput("as_of", cause, request.as_of, f"{stored} or later")
-        for file in (*request.curves, *request.clients):
+        files: list[CurveFile | ClientFile] = [*request.curves, *request.clients]
+        for file in files:
             if file.currency not in (None, *self.held):
                 accepted = f"one of {', '.join(self.held)}"
                 fault = InvalidInput("currency", "is not one of the firm's", file.currency, accepted)

@@ -2,18 +2,24 @@
 PYTHON ?= python3
 PORT ?= 8000
 BIN := .venv/bin
-INSTALL := $(BIN)/python -m pip install --quiet --disable-pip-version-check --no-compile
+PIP_INSTALL := -m pip install --quiet --disable-pip-version-check --no-compile
+INSTALL := $(BIN)/python $(PIP_INSTALL)
 
 # Modules are compiled when first used, which is quicker than compiling all that is installed.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test lint openapi openapi-check bench lock
+.PHONY: run test test-lowest lint openapi openapi-check bench lock
 
 run: .venv/service.stamp
 	$(BIN)/fvadesk serve --port $(PORT) --examples
 
+PYTEST := -m pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 test: .venv/dev.stamp
-	$(BIN)/python -m pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
+	$(BIN)/python $(PYTEST) $(ARGS)
+
+# The tests again, with each dependency at its lower bound in pyproject.toml. Needs Python 3.11 or 3.12.
+test-lowest: .venv-lowest/stamp
+	NUMBA_CACHE_DIR="$(CURDIR)/.venv-lowest/kernels" .venv-lowest/bin/python $(PYTEST) $(ARGS)
 
 lint: .venv/dev.stamp
 	$(BIN)/ruff check .
@@ -45,6 +51,14 @@ lock:
 
 .venv/dev.stamp: requirements-dev.txt .venv/service.stamp
 	$(INSTALL) --no-deps --requirement requirements-dev.txt
+	touch $@
+
+TEST_TOOLS := build|hypothesis|playwright|psutil|pytest|pytest-xdist|schemathesis
+.venv-lowest/stamp: pyproject.toml requirements-dev.txt
+	$(PYTHON) -m venv --clear .venv-lowest
+	sed -nE 's/.*"([A-Za-z][^"]*)>=([0-9.]+)".*/\1==\2/p' pyproject.toml > .venv-lowest/requirements.txt
+	grep -E '^($(TEST_TOOLS))==' requirements-dev.txt >> .venv-lowest/requirements.txt
+	.venv-lowest/bin/python $(PIP_INSTALL) --requirement .venv-lowest/requirements.txt --editable . ./openapi/client
 	touch $@
 
 # ORE gets an environment of its own, because it crashes beside the QuantLib wheel.

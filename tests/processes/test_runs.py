@@ -1,5 +1,6 @@
 """Runs over the whole book, on local processes and on a real Dask cluster."""
 
+import os
 import signal
 import sys
 from contextlib import ExitStack, suppress
@@ -12,13 +13,13 @@ from tests.support.market import csa, hazard, swap
 from tests.support.server import Process, Server, wait_for
 from tests.support.service import ok, refused
 
-SETS = 12
+SETS = 13
 # Weekly margin calls make each set take long enough to be interrupted.
 RUN = {"firm": "demo-bank", "simulation": {"paths": 4096}, "scenarios": [{"name": "up", "rate_shift": 0.01}]}
 
 
 def store_book(server):
-    for i in range(SETS - 2):
+    for i in range(SETS - 3):  # Beside two example sets and a bad one.
         terms = {"counterparty": {"credit": hazard(0.02)}, "csa": csa(1e5, 1e5, call_frequency_days=7)}
         ok(
             server.http.post(
@@ -130,23 +131,47 @@ def test_an_unexpected_error_shows_in_the_runs_message(api, monkeypatch):
     assert "unexpected error" in wait_for(lambda: ok(api.get(run))["message"])
 
 
-def test_a_dask_cluster_gives_the_same_results_though_a_worker_is_killed(sqlite_url, undisturbed):
-    def dask(program, *arguments):
+def test_a_run_needs_no_process_priorities(sqlite_url, tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text("import os\ndel os.nice\n")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path), prepend=os.pathsep)
+    with Server(sqlite_url, run_processes=1) as server:
+        run = start(server)
+        state = wait_for(lambda: (state := ok(server.http.get(run)))["status"] == "finished" and state)
+        assert state["progress"]["done"] == state["progress"]["total"]
+
+
+WITHOUT_PACKAGE = "sys.modules['fvadesk'] = None"
+
+
+def test_a_dask_run_says_why_it_waits_and_gives_the_same_results_in_the_end(sqlite_url, undisturbed):
+    def dask(program, *arguments, first="pass"):
         local = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
-        return stack.enter_context(
-            Process([sys.executable, "-m", f"distributed.cli.dask_{program}", *local, *arguments])
-        )
+        script = f"import sys; {first}; from distributed.cli.dask_{program} import main; main()"
+        return stack.enter_context(Process([sys.executable, "-c", script, *local, *arguments]))
+
+    def worker(first="pass"):
+        started = dask("worker", address, "--nthreads", "1", "--no-nanny", first=first)
+        started.expect("Registered to")
+        return started
+
+    def waits_because(cause):
+        state = wait_for(lambda: cause in ((state := ok(server.http.get(run)))["message"] or "") and state)
+        assert state["status"] == "queued"
 
     with ExitStack() as stack:
-        address = dask("scheduler", "--port", "0").expect(r"Scheduler at:\s+(\S+)")[1]
+        address = dask("scheduler", "--port", "0", first=WITHOUT_PACKAGE).expect(r"Scheduler at:\s+(\S+)")[1]
         server = stack.enter_context(Server(sqlite_url, dask_scheduler=address))
         store_book(server)
+        unfit = worker(WITHOUT_PACKAGE)
         run = start(server)
-        assert "no worker" in wait_for(lambda: ok(server.http.get(run))["message"])
-        workers = [dask("worker", address, "--nthreads", "1", "--no-nanny") for _ in range(2)]
-        for worker in workers:
-            worker.expect("Registered to")
+        waits_because("does not have fvadesk")
+        unfit.kill()
+        last = worker()
         under_way(server, run)
+        last.kill()
+        waits_because("no worker")
+        workers = [worker(), worker()]
+        under_way(server, run, ok(server.http.get(run))["progress"]["done"] + 1)
         workers[0].kill()
         assert results(server, run) == undisturbed
         assert worker_processes(server) == []

@@ -14,7 +14,7 @@ from fvadesk.desk.records.errors import Fault, Unavailable
 from fvadesk.desk.records.versions import NETTING_SETS
 from fvadesk.desk.runs.jobs import Job, Pending
 from fvadesk.desk.runs.records import SetResult
-from fvadesk.desk.runs.tasks import Outcome, work
+from fvadesk.desk.runs.tasks import Outcome
 from fvadesk.desk.runs.workers import Workers, open_workers
 from fvadesk.settings import Settings
 from fvadesk.store import runs
@@ -97,8 +97,10 @@ class Runner:
                 job.waiting.clear()
             while job.waiting and len(flying) < (1 if is_suspect() else workers.width):
                 taken, task = job.next_task(alone=is_suspect())
-                flying[workers.executor.submit(work, task)] = taken
-            for future in wait(flying, _POLL_SECONDS, FIRST_COMPLETED).done:
+                flying[workers.submit(task)] = taken
+            done = wait(flying, _POLL_SECONDS, FIRST_COMPLETED).done
+            workers.check()
+            for future in done:
                 job.keep(self._outcome(run_id, flying.pop(future), future))
 
     def _outcome(self, run_id: str, taken: list[Pending], future: Future[Outcome]) -> Outcome:

@@ -26,6 +26,7 @@ services:
     environment:
       FVADESK_DATABASE_URL: postgresql://fvadesk@postgres/fvadesk
       PGPASSWORD: ${POSTGRES_PASSWORD:?set POSTGRES_PASSWORD}
+      FVADESK_PATH_PREFIX: ${FVADESK_PATH_PREFIX:-}
       FVADESK_WORKERS: ${FVADESK_WORKERS:-2}
       FVADESK_DASK_SCHEDULER: ${FVADESK_DASK_SCHEDULER:-}
     networks: [default, dask]

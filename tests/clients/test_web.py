@@ -213,3 +213,16 @@ def test_the_documentation_loads_from_the_service_alone(page, live):
         assert "unsafe" not in policy
     page.get_by_text("Create quote").click()
     expect(page.get_by_text("Role: price")).to_be_visible()
+
+
+def test_the_page_and_the_documentation_stay_under_a_path_prefix(page, sqlite_url):
+    asked = []
+    page.on("request", lambda sent: sent.url.startswith("http") and asked.append(sent.url))
+    with Server(sqlite_url, path_prefix="/risk/fvadesk") as server:
+        visit(page, server, "curves")
+        page.goto(f"{server.url}/docs#/operations/health")
+        page.get_by_role("button", name="Try it out").click()
+        with page.expect_response(f"{server.url}/healthz") as answer:
+            page.get_by_role("button", name="Execute").click()
+        assert answer.value.ok
+    assert [url for url in asked if not url.startswith(f"{server.url}/")] == []

@@ -42,7 +42,7 @@ def _processes(count: int) -> Iterator[Workers]:
     watched, held = context.Pipe(duplex=False)
     pool = ProcessPoolExecutor(count, context, initializer=_follow, initargs=(watched,))
     try:
-        yield Workers(partial(pool.submit, work), count)
+        yield Workers(lambda task: pool.submit(work, task), count)
     finally:
         held.close()
         pool.shutdown(cancel_futures=True)

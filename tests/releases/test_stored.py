@@ -98,6 +98,37 @@ def test_a_quote_with_options_keeps_its_value_and_replays_within_its_noise(upgra
         )
 
 
+def test_the_blotter_shows_the_trades_of_released_quotes_and_knows_which_were_booked(upgraded):
+    rows = {row["reference"]: row for row in ok(upgraded.get("/quotes"))["items"]}
+    held = {
+        trade["id"]: trade
+        for path, set_ in STORED.items()
+        if "netting-sets" in path
+        for trade in set_["trades"]
+    }
+    for name, stored in QUOTES.items():
+        row, project = rows[name], stored["request"]["project"]
+        assert row["as_of"] == stored.get("as_of")
+        assert bool(row["direction"]) == (stored["engine"] == "market")
+        if project["kind"] == "swap":
+            rate = (
+                stored["solution"]["value"]
+                if stored["request"]["solve_for"] == "fixed_rate"
+                else project["fixed_rate"]
+            )
+            assert (row["direction"], row["notional"], row["rate"]) == (
+                project["direction"],
+                project["notional"],
+                rate,
+            )
+            assert row["as_of"] < row["end"] > row["start"]
+        assert row["booked"] == (stored["id"] in held or f"{stored['id']}.1" in held)
+        assert stored["id"] in [
+            row["id"] for row in ok(upgraded.get("/quotes", params={"search": name.upper()[1:]}))["items"]
+        ]
+    assert any(row["booked"] for row in rows.values())
+
+
 def test_a_released_set_can_be_added_to_and_its_trades_keep_their_dates(upgraded):
     stored = QUOTES["linear month-end set"]
     before = ok(upgraded.get("/netting-sets/month-end"))

@@ -54,11 +54,12 @@ def test_a_name_means_its_latest_version_and_an_id_its_own(any_api):
     first_curves, first = store_bank(any_api)
     before = ok(any_api.post("/fva", json=QUOTE))
     ok(any_api.post("/curves/bootstrap", json=plain_inputs(name="bank", liquidity=0.02)))
-    assert ok(any_api.post("/fva", json=QUOTE)) == before, "a firm keeps the curves that it pinned"
+    stale = ok(any_api.post("/fva", json=QUOTE))
+    assert stale | {"warnings": []} == before, "a firm keeps the curves that it pinned"
     second = ok(any_api.post("/firm", json={"name": "bank", "model": MODEL}))
     assert (first["version"], second["version"], first["model"]["curves"]) == (1, 2, first_curves["id"])
     assert ok(any_api.post("/fva", json=QUOTE))["xva"]["fca"] < 2 * before["xva"]["fca"]
-    assert ok(any_api.post("/fva", json=QUOTE | {"firm": first["id"]})) == before
+    assert ok(any_api.post("/fva", json=QUOTE | {"firm": first["id"]})) | {"warnings": []} == before
     assert (ok(any_api.get("/firm/bank")), ok(any_api.get(f"/firm/{first['id']}"))) == (second, first)
 
 

@@ -1,13 +1,28 @@
 """The collapsed engine against closed forms, and against a plain revaluation of every trade."""
 
+from dataclasses import replace
 from functools import cache
 
 import numpy as np
 import pytest
 from scipy.stats import norm
 
+from fvadesk.solver.models.credit import CreditModel
 from tests.support import oracle, revaluation
-from tests.support.market import REVERSION, VOLATILITY, csa, day, market, portfolio, price, swap
+from tests.support.market import (
+    REVERSION,
+    VOLATILITY,
+    ZERO_RATES,
+    build,
+    csa,
+    day,
+    market,
+    plain_inputs,
+    points,
+    portfolio,
+    price,
+    swap,
+)
 
 TRADES = [
     swap(end="2028-12-22", fixed_rate=0.034),
@@ -78,8 +93,18 @@ def test_an_uncollateralised_set_agrees_with_plain_revaluation(close):
         csa(20_000, 0, 10, counterparty_minimum_transfer=25_000, firm_minimum_transfer=10_000),
         csa(0, 0, 5, call_frequency_days=7),
         csa(10_000, 10_000, 10, rehypothecation=False),
+        csa(60_000, 20_000, 10, counterparty_independent_amount=40_000, independent_amount_rule="isda"),
     ],
-    ids=["thresholds", "they post", "we post", "margin period", "minimum transfers", "weekly", "no reuse"],
+    ids=[
+        "thresholds",
+        "they post",
+        "we post",
+        "margin period",
+        "minimum transfers",
+        "weekly",
+        "no reuse",
+        "isda",
+    ],
 )
 def test_a_collateralised_set_agrees_with_plain_revaluation(terms, close):
     values = plain_values()
@@ -87,6 +112,74 @@ def test_a_collateralised_set_agrees_with_plain_revaluation(terms, close):
     usable = held if terms.get("rehypothecation", True) else np.minimum(held, 0)
     expected = revaluation.figures(values - held, values - usable, REPORT_DAYS)
     compare(price(portfolio(*TRADES), csa=terms, simulation=MANY), expected, close)
+
+
+@pytest.mark.parametrize("terms", [None, csa(0, 0, 14)], ids=["no CSA", "margin period"])
+def test_a_term_coupon_stays_fixed_on_its_path_as_in_plain_revaluation(terms, close):
+    trade = swap(
+        index="TERMSOFR3M", start="2027-01-15", end="2028-10-15", fixed_rate=0.04, fixed_leg={"frequency": 4}
+    )
+    projected = {
+        "kind": "zero_rates",
+        "points": points({date: rate + 0.003 for date, rate in ZERO_RATES.items()}),
+    }
+    on = market(build(plain_inputs(projections={"TERMSOFR3M": projected})))
+    values = revaluation.term_swap_values(trade, 0.003)
+    left = values - revaluation.collateral(values, terms) if terms else values
+    compare(price(trade, on, csa=terms, simulation=MANY), revaluation.figures(left, left, REPORT_DAYS), close)
+
+
+def test_a_moving_hazard_rate_agrees_with_plain_revaluation(close):
+    model = CreditModel(mean_reversion=0.3, volatility=0.9, correlations={"rate:USD": 0.6})
+    survival, ratio = revaluation.moving_hazard(0.025, 0.3, 0.9, 0.6)
+    values = plain_values()
+    answer = price(portfolio(*TRADES), replace(market(), counterparty_model=model), simulation=MANY)
+    for name, weight in (("cva", survival * ratio), ("dva", survival), ("fca", survival)):
+        mean, error = revaluation.figures(values * weight, values * weight)[name]
+        close(
+            (getattr(answer.xva, name) - mean) / np.hypot(error, getattr(answer.standard_error, name)),
+            0,
+            4,
+            "standard errors",
+        )
+    fixed = price(portfolio(*TRADES), simulation=MANY)
+    assert answer.covariance.cva < 0.15 * fixed.xva.cva
+    assert answer.xva.cva - answer.covariance.cva == pytest.approx(fixed.xva.cva, rel=1e-9)
+
+
+@pytest.mark.parametrize(
+    "terms",
+    [
+        csa(0, 0, 14),
+        csa(0, 0, 14, counterparty_minimum_transfer=50_000, firm_minimum_transfer=50_000),
+        csa(30_000, 0, 0, call_frequency_days=7),
+    ],
+    ids=["margin period", "minimum transfers", "weekly"],
+)
+def test_the_quick_ways_under_a_csa_are_within_a_percent_of_every_path_on_every_day(
+    terms, close, monkeypatch
+):
+    """The tests above hold the daily way against plain revaluation, and that has too much noise for 1%."""
+    book, many = portfolio(*book_of(40)), {"paths": 16384}
+    quick = price(book, csa=terms, simulation=many)
+    monkeypatch.setattr("fvadesk.solver.adjustments.valuation._ALL_PATHS_DAILY", 10**9)
+    daily = price(book, csa={"counterparty_minimum_transfer": 1e-9} | terms, simulation=many)
+    close([quick.xva.cva / daily.xva.cva, quick.xva.dva / daily.xva.dva], 1, 0.01)
+
+
+def book_of(count):
+    random = np.random.default_rng(3)
+    starts = random.integers(5, 300, count)
+    return [
+        swap(
+            start=day(start),
+            end=f"{random.integers(1, 4)}Y",
+            notional=2e6,
+            fixed_rate=random.uniform(0.02, 0.05),
+            direction=random.choice(["payer", "payer", "receiver"]),
+        )
+        for start in starts
+    ]
 
 
 def test_figure_4_a_hedge_called_twice_as_often_makes_both_a_cost_and_a_benefit(close):

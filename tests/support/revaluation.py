@@ -69,15 +69,57 @@ def swap_values(swap):
     return values * swap["notional"] * (1 if swap["direction"] == "payer" else -1)
 
 
+def term_swap_values(swap, spread):
+    """Against a quarterly rate that fixes two days ahead, on a curve `spread` over the risk-free one."""
+    origin, back = oracle.date(AS_OF), -2
+    dates = list(oracle.ql.MakeSchedule(
+        oracle.date(swap["start"]), oracle.date(swap["end"]), oracle.ql.Period("3M"), calendar=oracle.CALENDAR,
+        convention=oracle.ql.ModifiedFollowing,
+    ))  # fmt: skip
+    values = np.zeros_like(_simulation()[2])
+    for first, last in pairwise(dates):
+        fix, start, end = (
+            d - origin for d in (oracle.CALENDAR.advance(first, back, oracle.ql.Days), first, last)
+        )
+        for day in range(end):
+            if day <= fix:
+                coupon = np.exp(spread * (end - start) / 365) * _bond(day, start) / _bond(day, end) - 1
+            values[day] += (coupon - swap["fixed_rate"] * (end - start) / 360) * _bond(day, end)
+    return values * swap["notional"] * (1 if swap["direction"] == "payer" else -1)
+
+
+def moving_hazard(hazard, reversion, volatility, correlation):
+    """Survival and the hazard rate, each over the market's, by day and path."""
+    _, state, discount = _simulation()
+    rate_shocks = (state[1:] - state[:-1] * np.exp(-REVERSION / 365)) / np.sqrt(_variance(1))
+    own = np.random.default_rng(8).standard_normal(rate_shocks.shape)
+    shocks = correlation * rate_shocks + np.sqrt(1 - correlation**2) * own
+    survival, ratio, level = np.ones_like(state), np.ones_like(state), np.zeros(PATHS)
+    for day in range(DAYS):
+        weight = discount[day] * survival[day]
+        ratio[day] = np.exp(level) * weight.mean() / (weight * np.exp(level)).mean()
+        survival[day + 1] = survival[day] * np.exp(-hazard * (ratio[day] - 1) / 365)
+        level = level * np.exp(-reversion / 365) + volatility * shocks[day] / np.sqrt(365)
+    return survival, ratio
+
+
 def collateral(values, csa):
     """The variation margin held on each day. The last call returns all of it."""
     theirs, ours = (
         np.inf if csa[side] is None else csa[side] for side in ("counterparty_threshold", "firm_threshold")
     )
+    extra = (
+        csa.get("counterparty_independent_amount", 0) if csa.get("independent_amount_rule") == "isda" else 0
+    )
     balances, balance = np.zeros_like(values), np.zeros(PATHS)
     for day, value in enumerate(values):
         if day % csa.get("call_frequency_days", 1) == 0:
-            call = np.maximum(value - theirs, 0) + np.minimum(value + ours, 0) - balance
+            owed = value + extra
+            call = (
+                np.maximum(owed - theirs, 0) + np.minimum(owed + ours, 0) - balance
+                if value.any()
+                else -balance
+            )
             least = np.where(
                 call > 0, csa.get("counterparty_minimum_transfer", 0), csa.get("firm_minimum_transfer", 0)
             )

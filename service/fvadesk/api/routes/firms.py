@@ -11,6 +11,7 @@ from fvadesk.desk.records.versions import FIRMS
 from fvadesk.readers.sheets.fx_market import FxOptions
 from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.solver.base import Text
+from fvadesk.solver.models.estimation import HistoryEstimate
 from fvadesk.solver.structural.capital import Capital, CapitalRequest
 from fvadesk.solver.structural.loan import LoanRate
 
@@ -82,3 +83,9 @@ def capital(
 def loan_rate(body: Annotated[LoanRequest, examples("loan-rate")], desk: TheDesk) -> Response:
     """The rate at which a lender breaks even on a borrower that can default."""
     return json(firms.lending_rate(desk, body))
+
+
+@routes.post("/history/estimate", HistoryEstimate, "price", sheet=True)
+def estimate_from_history(sheet: Sheet, options: Annotated[SheetOptions, Query()], desk: TheDesk) -> Response:
+    """Volatilities and correlations from a sheet of past rates, exchange rates and credit spreads."""
+    return json(model_imports.estimate_from_history(desk, sheet, options))

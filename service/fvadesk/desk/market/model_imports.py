@@ -5,14 +5,15 @@ from typing import Any
 
 import sqlalchemy as sa
 
+from fvadesk.desk.market import conventions, firms
 from fvadesk.desk.market import curves as curve_sets
-from fvadesk.desk.market import firms
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.errors import Conflict
 from fvadesk.desk.records.storing import Author, Insert, Json, file_request, store_once
 from fvadesk.desk.records.versions import FIRMS, Content
 from fvadesk.readers.sheets.correlations import read_correlations
 from fvadesk.readers.sheets.fx_market import FxOptions, read_fx
+from fvadesk.readers.sheets.history import read_history
 from fvadesk.readers.sheets.options import SheetOptions
 from fvadesk.readers.sheets.row import Row, located
 from fvadesk.readers.sheets.volatilities import VolatilityOptions, read_volatilities
@@ -20,6 +21,7 @@ from fvadesk.readers.validation import validate
 from fvadesk.solver.adjustments.calibration import Calibration, CalibrationRequest, calibrate
 from fvadesk.solver.curves.inputs import CurveInputs
 from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.models.estimation import HistoryEstimate, estimate
 from fvadesk.solver.models.hull_white import MeanReversion
 from fvadesk.store.records import Version
 
@@ -87,3 +89,9 @@ def _amend(desk: Desk, author: Author, ref: str, request: list[object], change: 
         return FIRMS.amend(desk, author, ref, content)
 
     return store_once(desk, author, FIRMS, request, prepare)
+
+
+def estimate_from_history(desk: Desk, data: bytes, options: SheetOptions) -> HistoryEstimate:
+    sheet = read_history(data, options, conventions.current(desk))
+    found = estimate(sheet.history, sheet.factors)
+    return found.model_copy(update={"warnings": sheet.warnings + found.warnings})

@@ -1,10 +1,11 @@
 """Book a quote: its netting set gets its trades, and loses those that it unwinds."""
 
 import datetime as dt
+from difflib import get_close_matches
 from typing import Annotated
 
 import sqlalchemy as sa
-from pydantic import Field
+from pydantic import Field, model_validator
 from pydantic_core import from_json
 
 from fvadesk.desk.book import loading
@@ -37,6 +38,16 @@ class Booking(Model):
     """What the firm pays up front as dealt, for the blotter."""
     trade_id: Text | None = None
     """The desk's own id for the trade. Several trades get it with `.1`, `.2` and so on."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _ignore_other_bodies(cls, body: object) -> object:
+        """Release 1.0 ignored any body. One that nothing in it marks as meant for this is still ignored."""
+        if isinstance(body, dict) and any(
+            get_close_matches(key, cls.model_fields, cutoff=0.6) for key in body
+        ):
+            return body
+        return body if isinstance(body, cls) else {}
 
 
 def book(desk: Desk, author: Author, quote_id: str, booking: Booking | None) -> Json:

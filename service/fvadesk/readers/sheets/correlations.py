@@ -26,6 +26,18 @@ class CorrelationSheet(NamedTuple):
     warnings: list[str]
 
 
+def factor_named(header: object, conventions: Conventions, currencies: Collection[str]) -> str | None:
+    if index := conventions.find_index(str(header)[:80]):
+        return f"rate:{index.currency}"
+    match = _FACTOR.fullmatch(plain(header))
+    name = (match[1] or match[2]).upper() if match else ""
+    return (
+        f"{'fx' if name[3:] else 'rate'}:{name}"
+        if name[:3] in currencies and name[-3:] in currencies
+        else None
+    )
+
+
 def read_correlations(
     data: bytes, options: SheetOptions, conventions: Conventions, currencies: Collection[str]
 ) -> CorrelationSheet:
@@ -33,11 +45,7 @@ def read_correlations(
     known = {*CURRENCIES, *currencies}
 
     def factor(value: object) -> str | None:
-        if index := conventions.find_index(str(value)[:80]):
-            return f"rate:{index.currency}"
-        match = _FACTOR.fullmatch(plain(value))
-        name = (match[1] or match[2]).upper() if match else ""
-        return f"{'fx' if name[3:] else 'rate'}:{name}" if {name[:3], name[-3:]} <= known else None
+        return factor_named(value, conventions, known)
 
     grid = read_grid(data, options, lambda cells: sum(factor(cell) is not None for cell in cells) > 1)
     if grid is None:

@@ -63,7 +63,7 @@ def change(api, cause):
     elif cause == "client_spread":
         post_curves(api, "client", spreads=0.005)
     elif cause == "models":
-        firm["model"]["currencies"]["EUR"]["fx"]["volatility"] = 0.15
+        firm["model"]["currencies"]["EUR"]["fx"] |= {"spot": 1.13, "volatility": 0.15}
         ok(api.post("/firm", json=firm))
     elif cause == "set_trades":
         ok(api.post("/netting-sets/demo-client/trades", json={"remove": ["T1"]}))

@@ -20,6 +20,7 @@ EURO, DOLLAR = {"currency": "EUR", "amount": AMOUNT}, {"currency": "USD", "amoun
 FORWARD = {"kind": "fx_forward", "buy": EURO, "sell": DOLLAR, "date": day(1827)}
 CROSS = {
     "kind": "cross_currency_swap",
+    "start": "2026-12-22",
     "end": "5Y",
     "receive": {"currency": "EUR", "notional": AMOUNT, "index": "EURIBOR3M"},
     "pay": {"currency": "USD", "notional": 1.1 * AMOUNT, "fixed_rate": 0.04},

@@ -219,8 +219,9 @@ def test_far_from_its_kinks_a_funding_set_charges_one_spread(treasury, spread):
     found = price_market(
         project(swap(fixed_rate=0.03)), market(), QuoteTerms(simulation=FEW), funding_set=position
     )
+    # The bank's position is a mean over each cell of the grid, within which survival falls a little.
     assert found.fva.expected == pytest.approx(
-        found.without_funding_set.fva.expected * spread / 0.0097, rel=1e-4
+        found.without_funding_set.fva.expected * spread / 0.0097, rel=1e-3
     )
 
 

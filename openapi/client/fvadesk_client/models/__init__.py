@@ -41,15 +41,18 @@ from .cds_curve import CdsCurve
 from .cds_quote import CdsQuote
 from .cleared_hedge import ClearedHedge
 from .client_curves import ClientCurves
+from .client_file import ClientFile
 from .comparison import Comparison
 from .compounding import Compounding
 from .conventions import Conventions
 from .correlation import Correlation
+from .correlation_estimate import CorrelationEstimate
 from .counterparty import Counterparty
 from .counterparty_default import CounterpartyDefault
 from .credit_import import CreditImport
 from .credit_index import CreditIndex
 from .credit_model import CreditModel
+from .credit_options import CreditOptions
 from .credit_standing import CreditStanding
 from .cross_currency_quote import CrossCurrencyQuote
 from .cross_currency_swap import CrossCurrencySwap
@@ -58,6 +61,8 @@ from .csa_independent_amount_rule_type_0 import CsaIndependentAmountRuleType0
 from .csa_margin_period_unit import CsaMarginPeriodUnit
 from .currency_leg import CurrencyLeg
 from .currency_leg_averaging import CurrencyLegAveraging
+from .curve_file import CurveFile
+from .curve_file_options import CurveFileOptions
 from .curve_point import CurvePoint
 from .curve_points import CurvePoints
 from .curve_set import CurveSet
@@ -83,6 +88,7 @@ from .explain_request import ExplainRequest
 from .explained_price import ExplainedPrice
 from .explanation import Explanation
 from .exposure_point import ExposurePoint
+from .factor_estimate import FactorEstimate
 from .factor_payoff import FactorPayoff
 from .factor_point import FactorPoint
 from .fault import Fault
@@ -97,6 +103,7 @@ from .firm_request import FirmRequest
 from .firm_summary import FirmSummary
 from .fixed_margin import FixedMargin
 from .fixing import Fixing
+from .fixing_file import FixingFile
 from .fixing_history import FixingHistory
 from .fixings_request import FixingsRequest
 from .fixings_version import FixingsVersion
@@ -120,12 +127,14 @@ from .future_quote_tenor import FutureQuoteTenor
 from .fva import Fva
 from .fx import Fx
 from .fx_exchange import FxExchange
+from .fx_file import FxFile
 from .fx_fit import FxFit
 from .fx_fits_by_name import FxFitsByName
 from .fx_forward import FxForward
 from .fx_option import FxOption
 from .fx_option_quote import FxOptionQuote
 from .fx_option_quotes import FxOptionQuotes
+from .fx_options import FxOptions
 from .fx_swap import FxSwap
 from .fx_volatility_step import FxVolatilityStep
 from .gains import Gains
@@ -133,6 +142,7 @@ from .hazard_point import HazardPoint
 from .hazard_process import HazardProcess
 from .hazard_rates import HazardRates
 from .health import Health
+from .history_estimate import HistoryEstimate
 from .holiday import Holiday
 from .holiday_request import HolidayRequest
 from .ids_by_name import IdsByName
@@ -157,6 +167,8 @@ from .loan_request import LoanRequest
 from .marginal import Marginal
 from .market_answer import MarketAnswer
 from .market_firm import MarketFirm
+from .market_move import MarketMove
+from .market_move_part import MarketMovePart
 from .market_quote import MarketQuote
 from .market_valuation import MarketValuation
 from .member import Member
@@ -164,10 +176,14 @@ from .merton_firm import MertonFirm
 from .merton_from_equity import MertonFromEquity
 from .merton_valuation import MertonValuation
 from .money import Money
+from .morning import Morning
+from .morning_request import MorningRequest
 from .netting_set import NettingSet
 from .netting_set_page import NettingSetPage
 from .netting_set_request import NettingSetRequest
 from .netting_set_summary import NettingSetSummary
+from .new_fixings_version import NewFixingsVersion
+from .new_version import NewVersion
 from .node_funding import NodeFunding
 from .node_valuation import NodeValuation
 from .normal_borrower import NormalBorrower
@@ -176,6 +192,7 @@ from .notional_margin import NotionalMargin
 from .notional_step import NotionalStep
 from .ois_curve import OisCurve
 from .ois_quote import OisQuote
+from .old_credit import OldCredit
 from .other_columns import OtherColumns
 from .overnight_index import OvernightIndex
 from .payoff import Payoff
@@ -230,6 +247,7 @@ from .set_result import SetResult
 from .set_result_page import SetResultPage
 from .set_result_status import SetResultStatus
 from .settlement import Settlement
+from .sheet_options import SheetOptions
 from .simulation import Simulation
 from .solution import Solution
 from .solve_for import SolveFor
@@ -308,15 +326,18 @@ __all__ = (
     "CdsQuote",
     "ClearedHedge",
     "ClientCurves",
+    "ClientFile",
     "Comparison",
     "Compounding",
     "Conventions",
     "Correlation",
+    "CorrelationEstimate",
     "Counterparty",
     "CounterpartyDefault",
     "CreditImport",
     "CreditIndex",
     "CreditModel",
+    "CreditOptions",
     "CreditStanding",
     "CrossCurrencyQuote",
     "CrossCurrencySwap",
@@ -325,6 +346,8 @@ __all__ = (
     "CsaMarginPeriodUnit",
     "CurrencyLeg",
     "CurrencyLegAveraging",
+    "CurveFile",
+    "CurveFileOptions",
     "CurvePoint",
     "CurvePoints",
     "CurvesByName",
@@ -350,6 +373,7 @@ __all__ = (
     "ExplainRequest",
     "Explanation",
     "ExposurePoint",
+    "FactorEstimate",
     "FactorPayoff",
     "FactorPoint",
     "Fault",
@@ -364,6 +388,7 @@ __all__ = (
     "FirmSummary",
     "FixedMargin",
     "Fixing",
+    "FixingFile",
     "FixingHistory",
     "FixingsRequest",
     "FixingsVersion",
@@ -387,12 +412,14 @@ __all__ = (
     "Fva",
     "Fx",
     "FxExchange",
+    "FxFile",
     "FxFit",
     "FxFitsByName",
     "FxForward",
     "FxOption",
     "FxOptionQuote",
     "FxOptionQuotes",
+    "FxOptions",
     "FxSwap",
     "FxVolatilityStep",
     "Gains",
@@ -400,6 +427,7 @@ __all__ = (
     "HazardProcess",
     "HazardRates",
     "Health",
+    "HistoryEstimate",
     "Holiday",
     "HolidayRequest",
     "IdsByName",
@@ -424,6 +452,8 @@ __all__ = (
     "Marginal",
     "MarketAnswer",
     "MarketFirm",
+    "MarketMove",
+    "MarketMovePart",
     "MarketQuote",
     "MarketValuation",
     "Member",
@@ -431,10 +461,14 @@ __all__ = (
     "MertonFromEquity",
     "MertonValuation",
     "Money",
+    "Morning",
+    "MorningRequest",
     "NettingSet",
     "NettingSetPage",
     "NettingSetRequest",
     "NettingSetSummary",
+    "NewFixingsVersion",
+    "NewVersion",
     "NodeFunding",
     "NodeValuation",
     "NormalBorrower",
@@ -443,6 +477,7 @@ __all__ = (
     "NotionalStep",
     "OisCurve",
     "OisQuote",
+    "OldCredit",
     "OtherColumns",
     "OvernightIndex",
     "Payoff",
@@ -497,6 +532,7 @@ __all__ = (
     "SetResultPage",
     "SetResultStatus",
     "Settlement",
+    "SheetOptions",
     "Simulation",
     "Solution",
     "SolveFor",

@@ -56,7 +56,7 @@ def sync_detailed(
 ) -> Response[Health | Problem]:
     """Ready
 
-     The database answers.
+     The database answers, there is room for a light request, and no work is stuck.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -81,7 +81,7 @@ def sync(
 ) -> Health | Problem | None:
     """Ready
 
-     The database answers.
+     The database answers, there is room for a light request, and no work is stuck.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -102,7 +102,7 @@ async def asyncio_detailed(
 ) -> Response[Health | Problem]:
     """Ready
 
-     The database answers.
+     The database answers, there is room for a light request, and no work is stuck.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -125,7 +125,7 @@ async def asyncio(
 ) -> Health | Problem | None:
     """Ready
 
-     The database answers.
+     The database answers, there is room for a light request, and no work is stuck.
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.

@@ -159,7 +159,8 @@ def test_a_dask_run_says_why_it_waits_and_gives_the_same_results_in_the_end(sqli
         assert state["status"] == "queued"
 
     with ExitStack() as stack:
-        address = dask("scheduler", "--port", "0", first=WITHOUT_PACKAGE).expect(r"Scheduler at:\s+(\S+)")[1]
+        scheduler = dask("scheduler", "--port", "0", first=WITHOUT_PACKAGE)
+        address = scheduler.expect(r"Scheduler at:\s+(\S+)")[1]
         server = stack.enter_context(Server(sqlite_url, dask_scheduler=address))
         store_book(server)
         unfit = worker(WITHOUT_PACKAGE)
@@ -175,3 +176,7 @@ def test_a_dask_run_says_why_it_waits_and_gives_the_same_results_in_the_end(sqli
         workers[0].kill()
         assert results(server, run) == undisturbed
         assert worker_processes(server) == []
+        run = start(server)
+        under_way(server, run)
+        scheduler.kill()
+        assert wait_for(lambda: ok(server.http.get(run))["message"]).startswith("FVADESK_DASK_SCHEDULER: ")

@@ -46,25 +46,33 @@ def table(title, headers, rows):
 
 
 def varied(request, number):
-    """The request with other rates, notionals and dates in every trade, so that no kept answer can serve."""
+    """The request with other rates, sizes and dates in every trade, so that no kept answer can serve."""
     rng, project = random.Random(number), request["project"]
 
-    def moved(trade):
-        days = rng.randint(0, 90)
-        dates = {name: str(np.datetime64(trade[name]) + days) for name in ("start", "end")}
-        return (
-            trade
-            | dates
-            | {
-                "fixed_rate": trade["fixed_rate"] + rng.uniform(-0.002, 0.002),
-                "notional": trade["notional"] * rng.uniform(0.9, 1.1),
-            }
-        )
+    def other(trade):
+        return moved(trade, rng.randint(0, 90), rng.uniform(-0.002, 0.002), rng.uniform(0.9, 1.1))
 
     trades = (
-        {"trades": [moved(trade) for trade in project["trades"]]} if "trades" in project else moved(project)
+        {"trades": [other(trade) for trade in project["trades"]]} if "trades" in project else other(project)
     )
     return request | {"project": project | trades}
+
+
+def moved(term, days, shift, scale, name=None):
+    """A trade of any kind, or a term of one, with its dates delayed, its rates shifted and its sizes scaled."""
+    if isinstance(term, dict):
+        if name == "sell":  # An exchange's rate is the ratio of its two amounts.
+            scale *= 1 + shift
+        return {key: moved(value, days, shift, scale, key) for key, value in term.items()}
+    if isinstance(term, list):
+        return [moved(value, days, shift, scale, name) for value in term]
+    if isinstance(term, str) and re.fullmatch(r"\d{4}-\d\d-\d\d", term):
+        return str(np.datetime64(term) + days)
+    if term is not None and name in ("fixed_rate", "floating_spread", "strike", "rate"):
+        return term + shift
+    if term is not None and name in ("notional", "amount"):
+        return term * scale
+    return term
 
 
 def made_up_swaps(count):
@@ -132,7 +140,8 @@ def service(stored):
 
 def store(server, stored):
     caller = Caller(server.url)
-    caller.post("/curves/bootstrap", stored["curves"])
+    for curves in (stored["curves"], *stored.get("more_curves", [])):
+        caller.post("/curves/bootstrap", curves)
     caller.post("/firm", stored["firm"])
 
 

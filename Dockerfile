@@ -13,6 +13,6 @@ ENV PATH=/opt/fvadesk/bin:$PATH NUMBA_CACHE_DIR=/home/fvadesk/.cache OPENBLAS_NU
 USER 10001
 WORKDIR /home/fvadesk
 EXPOSE 8000
-HEALTHCHECK --start-period=60s CMD ["python", "-c", "import httpx; httpx.get('http://127.0.0.1:8000/readyz', trust_env=False).raise_for_status()"]
+HEALTHCHECK --start-period=180s CMD ["python", "-c", "import httpx; httpx.get('http://127.0.0.1:8000/readyz', trust_env=False).raise_for_status()"]
 # It listens beyond loopback, so it starts only once a key exists.
 CMD ["fvadesk", "serve", "--host", "0.0.0.0", "--port", "8000"]

@@ -72,7 +72,7 @@ def run(_options):
                 ms(ours[2]),
                 f"{peer[0]:,.0f}/s",
                 f"{ours[0] / peer[0]:.0%}",
-                "70%",
+                "60%",
             ]
         )
     table(

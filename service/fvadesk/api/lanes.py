@@ -18,7 +18,7 @@ _LONGEST_LIGHT = 3 * LIGHT_SECONDS
 _AROUND_LIGHT_WORK = 0.001
 # How long a thread keeps the interpreter from another that wants it: as a rule, and beside heavy work.
 _USUAL_SWITCH, _QUICK_SWITCH = sys.getswitchinterval(), 0.0002
-_STUCK_SECONDS = 5
+_LONGEST_LIGHT_WAIT, _LONGEST_OVERRUN = 5, 30
 
 Task = Callable[[], Callable[[], object]]
 """Does a job's work, and returns what hands over its outcome once the job has left its lane."""
@@ -101,11 +101,11 @@ class Lanes:
             )
 
     def check_moving(self) -> None:
-        long_ago = time.monotonic() - _STUCK_SECONDS
+        now = time.monotonic()
         with self._lock:
-            if self._waiting and self._waiting[0][0].arrived < long_ago:
-                raise Unavailable("", f"light requests have waited for over {_STUCK_SECONDS} s")
-            if any(job.deadline < long_ago for job in self._light | self._heavy):
+            if self._waiting and now - self._waiting[0][0].arrived > _LONGEST_LIGHT_WAIT:
+                raise Unavailable("", f"light requests have waited for over {_LONGEST_LIGHT_WAIT} s")
+            if any(now - job.deadline > _LONGEST_OVERRUN for job in self._light | self._heavy):
                 raise Unavailable("", "a computation is stuck: it has not stopped at its deadline")
 
     def close(self) -> None:

@@ -71,8 +71,12 @@ class Service:
                 if response.is_success:
                     return response
                 response.read()
+            except httpx.ReadTimeout:
+                # The work may still be under way, and the next attempt joins it.
+                pause, cause = 0.0, "no answer in time; allow more with --timeout or --retries"
+                failure = Failure(Exit.UNAVAILABLE, f"{self._address}: {cause}")
             except httpx.TransportError as error:
-                cause = "no answer in time" if isinstance(error, httpx.TimeoutException) else error
+                cause = "no answer in time" if isinstance(error, httpx.TimeoutException) else str(error)
                 failure = Failure(Exit.UNAVAILABLE, f"{self._address}: {cause}; is the service running?")
             else:
                 failure = self._failure(response)

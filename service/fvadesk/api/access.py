@@ -1,8 +1,10 @@
 """Who may call: a key's holder or, until a key has been made, a program on this machine."""
 
+import asyncio
 import ipaddress
 import re
 import time
+from functools import lru_cache
 
 import anyio
 import cachetools
@@ -22,19 +24,35 @@ class Callers:
     def __init__(self, desk: Desk) -> None:
         self._desk, self._threads = desk, anyio.CapacityLimiter(2)
         self._known: cachetools.LRUCache[str | None, tuple[Caller, float]] = cachetools.LRUCache(1024)
+        self._looking: dict[str | None, tuple[asyncio.Task[Caller], float]] = {}
 
     async def identify(self, request: Request) -> Caller:
         scheme, _, given = request.headers.get("authorization", "").partition(" ")
         secret, now = given.strip() if scheme.lower() == "bearer" else None, time.monotonic()
         caller, checked = self._known.get(secret, (None, 0.0))
         if caller is None or now - checked >= keys.TRUST_SECONDS:
-            caller = await anyio.to_thread.run_sync(
-                keys.identify, self._desk.database, secret, limiter=self._threads
-            )
-            self._known[secret] = caller, now
+            caller = await self._look_up(secret, now)
         if caller is keys.LOCAL:
             _check_local(request)
         request.state.caller = caller.name
+        return caller
+
+    async def _look_up(self, secret: str | None, now: float) -> Caller:
+        """Requests that come together share one look at the database."""
+        task, started = self._looking.get(secret, (None, 0.0))
+        if task is None or now - started >= keys.TRUST_SECONDS:
+            task = asyncio.create_task(self._read(secret, now))
+            self._looking[secret] = task, now
+        return await asyncio.shield(task)
+
+    async def _read(self, secret: str | None, now: float) -> Caller:
+        try:
+            caller = await anyio.to_thread.run_sync(
+                keys.identify, self._desk.database, secret, limiter=self._threads
+            )
+        finally:
+            self._looking.pop(secret, None)
+        self._known[secret] = caller, now
         return caller
 
 
@@ -52,6 +70,7 @@ def _check_local(request: Request) -> None:
         raise Forbidden("", f"the caller {cause}", None, f"a call from this machine, {way_out}")
 
 
+@lru_cache(64)
 def is_loopback(host: str) -> bool:
     try:
         return host == "localhost" or ipaddress.ip_address(host).is_loopback

@@ -76,7 +76,8 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         generate_unique_id_function=lambda route: route.name,
     )
     for module in (quotes, curves, indices, firms, mornings, netting_sets, funding_sets, runs):
-        app.include_router(module.routes.router)
+        # An included router would match each request's path twice.
+        app.router.routes.extend(module.routes.router.routes)
     app.include_router(operations.router)
     pages.install(app)
     problems.install(app)

@@ -25,9 +25,10 @@ class Parameters:
         sources: list[tuple[Callable[[Request], Any], list[Any]]] = [
             (paths.parameters, dependant.path_params),
             (attrgetter("query_params"), dependant.query_params),
-            (attrgetter("headers"), dependant.header_params),
         ]
         self._sources = [(source, fields) for source, fields in sources if fields]
+        self._headers = dependant.header_params
+        self._without_headers = request_params_to_args(self._headers, {})
 
     async def read(self, request: Request, complaints: list[Any]) -> dict[str, Any]:
         """What is wrong with them is added to `complaints`."""
@@ -37,8 +38,12 @@ class Parameters:
             if not complaints:
                 value = dependency._call(**given)
                 values[name] = await value if dependency._is_async else value
-        for source, fields in self._sources:
-            found, wrong = request_params_to_args(fields, source(request))
+        results = [request_params_to_args(fields, source(request)) for source, fields in self._sources]
+        if any(field.alias in request.headers for field in self._headers):
+            results.append(request_params_to_args(self._headers, request.headers))
+        else:
+            results.append(self._without_headers)
+        for found, wrong in results:
             values |= found
             complaints += wrong
         return values

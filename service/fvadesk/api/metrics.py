@@ -1,6 +1,7 @@
 """What `/metrics` tells."""
 
 import os
+from functools import cache
 from pathlib import Path
 from typing import get_args
 
@@ -24,8 +25,8 @@ def _gauge(name: str, meaning: str, *labels: str) -> prometheus.Gauge:
     )
 
 
-REQUESTS = _counter("requests", "Requests that were answered", "route", "method", "status")
-SECONDS = prometheus.Histogram(
+_REQUESTS = _counter("requests", "Requests that were answered", "route", "method", "status")
+_SECONDS = prometheus.Histogram(
     "fvadesk_request_seconds",
     "Time to answer a request",
     ["route", "method"],
@@ -41,11 +42,22 @@ _CACHE_LOOKUPS = _counter("cache_lookups", "Lookups of kept work", "result")
 _CACHE_BYTES = _gauge("cache_bytes", "Memory of kept work")
 
 
+def count_request(route: str, method: str, status: int, seconds: float) -> None:
+    requests, times = _series(route, method, status)
+    requests.inc()
+    times.observe(seconds)
+
+
+@cache
+def _series(route: str, method: str, status: int) -> tuple[prometheus.Counter, prometheus.Histogram]:
+    return _REQUESTS.labels(route, method, status), _SECONDS.labels(route, method)
+
+
 class Sampler:
     """Copies one worker's state into the metrics, so that no request pays for that."""
 
-    def __init__(self, lanes: Lanes, cache: Cache) -> None:
-        self._lanes, self._cache = lanes, cache
+    def __init__(self, lanes: Lanes, kept: Cache) -> None:
+        self._lanes, self._cache = lanes, kept
         self._counted = {"hit": 0, "miss": 0}
         for reason in get_args(Reason):
             STOPPED.labels(reason)

@@ -1,8 +1,8 @@
 """A request id, a log line and metrics for every request, and the last resort for an unexpected error."""
 
 import logging
+import random
 import re
-import secrets
 import time
 
 from fastapi import Request
@@ -31,7 +31,7 @@ class Monitoring:
             return
         started, status = time.perf_counter(), 0
         given = next((value for name, value in scope["headers"] if name == b"x-request-id"), b"")
-        request_id = given.decode() if _REQUEST_ID.fullmatch(given) else secrets.token_hex(8)
+        request_id = given.decode() if _REQUEST_ID.fullmatch(given) else random.randbytes(8).hex()
         state = scope["state"] = {**scope.get("state", {}), "request_id": request_id}
 
         async def send_marked(message: Message) -> None:
@@ -54,8 +54,7 @@ class Monitoring:
             route = getattr(scope.get("route"), "path_format", "other")
             method = scope["method"] if scope["method"] in _METHODS else "other"
             seconds = time.perf_counter() - started
-            metrics.REQUESTS.labels(route, method, status).inc()
-            metrics.SECONDS.labels(route, method).observe(seconds)
+            metrics.count_request(route, method, status, seconds)
             line = {"method": method, "route": route, "status": status, "ms": round(1000 * seconds, 2)}
             log.info(
                 "request", extra=line | {key: state.get(key) for key in ("request_id", "caller", "code")}

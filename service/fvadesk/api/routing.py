@@ -29,7 +29,9 @@ class Routes:
     """Routes that run in the lanes, behind the guard."""
 
     def __init__(self, tag: str) -> None:
-        self.router = APIRouter(tags=[tag], route_class=GuardedRoute)
+        self.router = APIRouter(
+            tags=[tag], route_class=GuardedRoute, generate_unique_id_function=lambda route: route.name
+        )
 
     def get(self, path: str, answer: Any, **more: Any) -> Callable[[F], F]:
         return self._route("GET", path, answer, "read", **more)

@@ -41,7 +41,9 @@ class Lanes:
         self._waiting: deque[tuple[Job, Task]] = deque()
         self._light: set[Job] = set()
         self._light_idle: set[Job] = set()
-        self._heavy: set[Job] = set()
+        self._heavy: dict[Job, float] = {}
+        """With the lane's clock when each came."""
+        self._clock, self._clock_read = 0.0, time.monotonic()
         self._light_seen = 0.0
         self._heavy_places = settings.heavy_threads + settings.heavy_queue_size
         self._threads = ThreadPoolExecutor(
@@ -105,13 +107,13 @@ class Lanes:
         with self._lock:
             if self._waiting and now - self._waiting[0][0].arrived > _LONGEST_LIGHT_WAIT:
                 raise Unavailable("", f"light requests have waited for over {_LONGEST_LIGHT_WAIT} s")
-            if any(now - job.deadline > _LONGEST_OVERRUN for job in self._light | self._heavy):
+            if any(now - job.deadline > _LONGEST_OVERRUN for job in (*self._light, *self._heavy)):
                 raise Unavailable("", "a computation is stuck: it has not stopped at its deadline")
 
     def close(self) -> None:
         with self._lock:
             self._waiting.clear()
-            for job in self._light | self._light_idle | self._heavy:
+            for job in (*self._light, *self._light_idle, *self._heavy):
                 job.stop("shutdown", Unavailable("", "the service is stopping; try again shortly"))
         self._threads.shutdown(wait=False)
 
@@ -132,7 +134,8 @@ class Lanes:
             hand_over = task()
             with self._lock:
                 if job.is_heavy:
-                    self._heavy.remove(job)
+                    self._advance_clock()
+                    del self._heavy[job]
                     self._share_heavy_lane()
                 else:
                     self._light.remove(job)
@@ -148,9 +151,16 @@ class Lanes:
             job.is_heavy = True
             self._light.discard(job)
             self._light_idle.discard(job)
-            self._heavy.add(job)
+            self._advance_clock()
+            self._heavy[job] = self._clock
             self._fill_light_lane()
         self._share_heavy_lane()
+
+    def _advance_clock(self) -> None:
+        """A heavy job earns half of its equal share of the time that passes."""
+        now = time.monotonic()
+        self._clock += (now - self._clock_read) / (2 * max(len(self._heavy), 1))
+        self._clock_read = now
 
     def _why_no_room(self, caller: str) -> str | None:
         if (own := sum(job.caller == caller for job in self._heavy)) >= _share(self._heavy_places):
@@ -158,7 +168,7 @@ class Lanes:
         return "the lane for heavy work is full" if len(self._heavy) >= self._heavy_places else None
 
     def _share_heavy_lane(self) -> None:
-        """Turns go to the jobs that would end first if each had run alone since it came.
+        """Turns go to the jobs with the least expected time, less what they have earned by waiting.
 
         So a short job passes a long one, which gives up its turn at a checkpoint, but not for ever.
         """
@@ -166,7 +176,7 @@ class Lanes:
         free = self._settings.work_mb * MEGABYTE - sum(job.memory_held for job in self._heavy)
         turns: Counter[str] = Counter()
         short_of_memory: list[Job] = []
-        for job in sorted(self._heavy, key=lambda job: job.arrived + job.expected_seconds):
+        for job in sorted(self._heavy, key=lambda job: self._heavy[job] + job.expected_seconds):
             is_due = not job.is_idle and turns.total() < threads and turns[job.caller] < _share(threads)
             needed = job.memory_wanted - job.memory_held
             # Later jobs must not keep taking the memory that an earlier one waits for.

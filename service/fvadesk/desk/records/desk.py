@@ -4,6 +4,8 @@ from dataclasses import dataclass
 
 from fvadesk.desk.records.cache import Cache
 from fvadesk.settings import MEGABYTE, Settings
+from fvadesk.solver.lazy import cached_property
+from fvadesk.store.batches import Batches
 from fvadesk.store.database import Database
 
 # Beside the threads that price: key checks, the readiness probe, exports and the runner.
@@ -14,6 +16,10 @@ _OTHER_CONNECTIONS = 4
 class Desk:
     database: Database
     cache: Cache
+
+    @cached_property
+    def batches(self) -> Batches:
+        return Batches(self.database)
 
     @staticmethod
     def open(settings: Settings) -> "Desk":

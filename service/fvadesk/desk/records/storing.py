@@ -2,8 +2,7 @@
 
 import datetime as dt
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import NewType, TypedDict
 
@@ -17,7 +16,7 @@ from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.errors import Conflict, NotFound
 from fvadesk.solver.base import Model
 from fvadesk.solver.supervision import supervised
-from fvadesk.store import records, retries
+from fvadesk.store import records, retries, tables
 
 Json = NewType("Json", str)
 """A record as it is stored, which is how it is served."""
@@ -74,8 +73,7 @@ def store_once(
     """`prepare` does the slow work, outside any transaction. `request` is all that the caller asked."""
     if (key := author.idempotency_key) is None:
         insert = prepare()
-        with _transaction(desk) as connection:
-            return insert(connection)[1]
+        return _write(desk, kind, lambda connection: insert(connection)[1])
     fingerprint = hashlib.sha256(to_json([kind.prefix, *map(_canonical, request)])).hexdigest()
 
     def earlier(connection: sa.Connection) -> Json | None:
@@ -88,7 +86,8 @@ def store_once(
         if document := earlier(connection):
             return document
     insert = prepare()
-    with _transaction(desk) as connection:
+
+    def insert_once(connection: sa.Connection) -> Json:
         retries.reserve(connection, author.name, key)
         if document := earlier(connection):
             return document
@@ -96,12 +95,17 @@ def store_once(
         retries.remember(connection, author.name, key, fingerprint, record_id)
         return document
 
+    return _write(desk, kind, insert_once)
 
-@contextmanager
-def _transaction(desk: Desk) -> Iterator[sa.Connection]:
-    """Others wait for its locks, so it neither waits for a turn nor is stopped."""
-    with supervised(None), used_by(None), desk.database.write() as connection:
-        yield connection
+
+def _write(desk: Desk, kind: Kind, step: Callable[[sa.Connection], Json]) -> Json:
+    """Others wait for a transaction's locks, so it neither waits for a turn nor is stopped."""
+    with supervised(None), used_by(None):
+        # Quotes come many at a time, and their rows are ready. PostgreSQL gathers commits by itself.
+        if kind.table is tables.quotes and desk.database.is_sqlite:
+            return desk.batches.write(step)
+        with desk.database.write() as connection:
+            return step(connection)
 
 
 def file_request(what: str, data: bytes, options: BaseModel) -> list[object]:

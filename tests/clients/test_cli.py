@@ -9,7 +9,7 @@ import pytest
 
 from fvadesk.cli.exits import Failure
 from fvadesk.cli.main import main
-from fvadesk.cli.shorthand import read_swap
+from fvadesk.cli.shorthand import read_trade
 from fvadesk.desk.examples import example
 from tests.support.market import plain_inputs, swap
 from tests.support.proxy import Proxy
@@ -44,7 +44,7 @@ def run(live, capsys, monkeypatch):
     ],
 )
 def test_desk_shorthand(words, terms):
-    assert read_swap(words.split()) == {"kind": "swap", **terms}
+    assert read_trade(words.split(), lambda _: "SOFR") == {"kind": "swap", "index": "SOFR", **terms}
 
 
 @pytest.mark.parametrize(
@@ -52,7 +52,7 @@ def test_desk_shorthand(words, terms):
 )
 def test_unclear_shorthand_is_refused(words):
     with pytest.raises(Failure, match="expected"):
-        read_swap(words.split())
+        read_trade(words.split(), lambda _: "SOFR")
 
 
 def test_help_imports_nothing_heavy():

@@ -9,7 +9,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from fvadesk.cli.arguments import flag
+from fvadesk.cli.arguments.common import flag
 from fvadesk.cli.exits import Exit, Failure
 from fvadesk.settings import Settings
 from fvadesk.store.database import Database

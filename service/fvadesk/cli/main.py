@@ -29,7 +29,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     from fvadesk.cli import output
 
     for line in str(failure).splitlines():
-        output.notice(f"fvadesk: {line}")
+        output.notice(f"fvadesk: {output.plainly(line)}")
     return failure.code
 
 

@@ -1,8 +1,10 @@
 """Tables, lines and progress bars. Nothing that is printed is read as markup or as a control code."""
 
 import json
+import re
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from typing import Any
 
 from rich import box
 from rich.console import Console
@@ -12,6 +14,13 @@ from rich.text import Text
 
 # Wide, so that a figure or an id is never cut or wrapped.
 _WIDTH = 10_000
+_NAMED_TRADE = re.compile(r"[\w.]*\b(?:trades|add)\[\d+\]\.?(\S*): (trade `[^`]*`): ")
+_PLACE_OF_AN_ID = re.compile(r"[\w.]*\b(?:trades|add|remove)\[\d+\](?:\.id)?: (?=[^:;]*`)")
+_COMMANDS = {
+    "GET /indices": "indices list",
+    "POST /fixings/import": "fixings import",
+    "POST /fixings": "fixings add",
+}
 
 
 def as_json(value: object) -> None:
@@ -28,6 +37,39 @@ def line(text: str) -> None:
 
 def notice(text: str) -> None:
     print(_safe(text), file=sys.stderr)
+
+
+def warning(text: str) -> None:
+    """On standard error, and in colour on a terminal."""
+    said = Text.assemble(("warning: ", "bold yellow"), (_safe(plainly(text)), "yellow"))
+    Console(stderr=True, width=_WIDTH).print(said, soft_wrap=True)
+
+
+def warnings(answer: Mapping[str, Any]) -> None:
+    for proxy in answer.get("proxies", ()):
+        notice(f"proxy: {proxy}")
+    for text in answer.get("warnings", ()):
+        warning(text)
+
+
+def plainly(message: str) -> str:
+    """The service's message, with a trade's id in place of its position, and commands in place of routes."""
+    message = _NAMED_TRADE.sub(lambda found: ", ".join(filter(None, (found[2], found[1]))) + ": ", message)
+    message = _PLACE_OF_AN_ID.sub("", message)
+    for route, command in _COMMANDS.items():
+        message = re.sub(rf"{route}(?![/\w])", f"`fvadesk {command}`", message)
+    return message
+
+
+def version(record: Mapping[str, Any]) -> str:
+    return "{name}, version {version} ({id})".format_map(record)
+
+
+def records(found: Sequence[Mapping[str, Any]], columns: Sequence[str], *, texts: int, is_json: bool) -> None:
+    if is_json:
+        as_json(found)
+    else:
+        table(columns, [[item.get(name) for name in columns] for item in found], texts=texts)
 
 
 def table(headers: Sequence[str], rows: Iterable[Sequence[object]], *, texts: int = 1) -> None:
@@ -55,6 +97,15 @@ def money(amount: float | None, *, fine: bool = False) -> str:
 
 def percent(rate: float | None) -> str:
     return "" if rate is None else f"{rate:.4%}"
+
+
+def short_percent(rate: float) -> str:
+    return f"{100 * rate:.8g}%"
+
+
+def size(amount: float | None) -> str:
+    """A notional or a threshold, without empty decimals."""
+    return money(amount).removesuffix(".00")
 
 
 def moment(text: str | None) -> str:

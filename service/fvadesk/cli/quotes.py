@@ -9,14 +9,32 @@ from typing import Any, BinaryIO
 
 import httpx
 
-from fvadesk.cli import output, ticket
-from fvadesk.cli.arguments import FILTERS
+from fvadesk.cli import fields, output, ticket, units
+from fvadesk.cli.arguments.quotes import FILTERS
 from fvadesk.cli.exits import Exit, Failure
+from fvadesk.cli.netting_sets import show_change
 from fvadesk.cli.remote import Service, segment
 
 
 def _filters(args: Namespace) -> dict[str, Any]:
-    return {name: getattr(args, name) for name in (*FILTERS, "tag")}
+    return {name: getattr(args, name) for name in (*FILTERS, "tag", "booked")} | {
+        "currency": args.currency and args.currency.upper()
+    }
+
+
+def quote_id(service: Service, given: str) -> str:
+    """An id, or the reference of exactly one quote."""
+    if given.startswith("quo_"):
+        return given
+    found = [quote["id"] for quote in service.get("/quotes", reference=given, limit=5)["items"]]
+    if len(found) > 1:
+        cause = f"several quotes have the reference `{given}`; expected an id, such as the newest, {found[0]}"
+        raise Failure(Exit.REFUSED, f"id: {cause}")
+    return found[0] if found else given
+
+
+def path(service: Service, given: str) -> str:
+    return f"/quotes/{segment(quote_id(service, given))}"
 
 
 def find(args: Namespace) -> None:
@@ -32,28 +50,41 @@ def find(args: Namespace) -> None:
             q["counterparty"] or q["netting_set"],
             q["reference"],
             output.money(q["breakeven_price"], fine=not q["currency"]),
-            output.percent(q["solved_value"]),
+            _rate(q, "solved_value"),
+            q["direction"],
+            f"{output.size(q['notional'])} {q['notional_currency'] or ''}",
+            q["start"],
+            q["end"],
+            _rate(q, "rate"),
+            q["as_of"],
+            output.moment(q["booked_at"]) or "yes" * q["booked"],
         ]
         for q in page["items"]
     ]
-    output.table(
-        ["id", "made (UTC)", "kind", "client", "reference", "breakeven price", "solved rate"], rows, texts=5
-    )
+    quoted = ["id", "made (UTC)", "kind", "client", "reference", "breakeven price", "solved rate"]
+    traded = ["direction", "notional", "start", "end", "rate", "as of", "booked (UTC)"]
+    output.table([*quoted, *traded], rows, texts=5)
     if page["next_cursor"]:
         output.notice(f"There are more: add --cursor {page['next_cursor']}")
 
 
+def _rate(row: dict[str, Any], column: str) -> str:
+    return ticket.rate(row["kind"], row[column])
+
+
 def show(args: Namespace) -> None:
-    quote = Service(args).get(f"/quotes/{segment(args.id)}")
+    service = Service(args)
+    quote = service.get(path(service, args.id))
     if args.json:
         output.as_json(quote)
         return
     ticket.show_trade(quote["request"]["project"])
-    ticket.show(quote)
+    ticket.show(quote, quote["request"]["project"], with_exposure=args.exposure)
 
 
 def replay(args: Namespace) -> Exit:
-    result = Service(args).post(f"/quotes/{segment(args.id)}/replay")
+    service = Service(args)
+    result = service.post(f"{path(service, args.id)}/replay")
     if args.json:
         output.as_json(result)
     else:
@@ -68,13 +99,14 @@ def replay(args: Namespace) -> Exit:
 
 
 def book(args: Namespace) -> None:
-    booked = Service(args).post(f"/quotes/{segment(args.id)}/book")
-    if args.json:
-        output.as_json(booked)
-    else:
-        output.line(
-            f"{booked['name']}, version {booked['version']} ({booked['id']}): {len(booked['trades'])} trades"
-        )
+    service = Service(args)
+    guards = fields.given(
+        max_age_seconds=args.max_age,
+        if_set_unchanged=args.if_set_unchanged or None,
+        dealt_price=args.dealt_price and units.amount("--dealt-price", args.dealt_price),
+        trade_id=args.trade_id,
+    )
+    show_change(service.post(f"{path(service, args.id)}/book", guards or None, minimal=not args.json), args)
 
 
 def export(args: Namespace) -> None:

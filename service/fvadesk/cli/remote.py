@@ -4,11 +4,14 @@ import os
 import time
 import uuid
 from argparse import Namespace
+from functools import cached_property
+from pathlib import Path
 from typing import Any
 from urllib.parse import quote
 
 import httpx
 
+from fvadesk.cli.arguments.common import SHEET_OPTIONS
 from fvadesk.cli.exits import Exit, Failure
 
 _TRANSIENT = (429, 502, 503, 504)
@@ -17,6 +20,14 @@ _LONGEST_PAUSE = 10.0
 
 def segment(name: str) -> str:
     return quote(name, safe="", errors="replace")
+
+
+def sheet_options(args: Namespace) -> dict[str, Any]:
+    return {name: getattr(args, name) for name in SHEET_OPTIONS if getattr(args, name)}
+
+
+class BeingBuilt(Failure):
+    """A funding set's position is not ready. The caller follows its run, and does not retry blindly."""
 
 
 class Service:
@@ -45,11 +56,28 @@ class Service:
     def get(self, path: str, **query: Any) -> Any:
         return self._json(self.send("GET", path, query))
 
-    def post(self, path: str, body: Any = None, *, part: str = "", **query: Any) -> Any:
-        """`part` tells apart the records that one command stores."""
+    def post(
+        self, path: str, body: Any = None, *, part: str = "", minimal: bool = False, **query: Any
+    ) -> Any:
+        """`part` tells apart the records that one command stores. `minimal` asks for a set's summary."""
         content = {"content": body} if isinstance(body, bytes) else {"json": body}
         headers = {"Idempotency-Key": f"{self._key}{part}".strip()}
+        if minimal:
+            headers["Prefer"] = "return=minimal"
         return self._json(self.send("POST", path, query, headers=headers, **content))
+
+    def post_sheet(self, path: str, args: Namespace, **query: Any) -> Any:
+        """The command's file, with what it says of the sheet."""
+        return self.post(path, Path(args.file).read_bytes(), **sheet_options(args), **query)
+
+    def find(self, path: str) -> Any:
+        """None if nothing has that name."""
+        try:
+            return self.get(path)
+        except Failure as failure:
+            if failure.problem.get("code") != "not_found":
+                raise
+            return None
 
     def every(self, path: str, **query: Any) -> list[Any]:
         page = self.get(path, limit=1000, **query)
@@ -93,6 +121,8 @@ class Service:
         if response.headers.get("Content-Type") != "application/problem+json":
             return Failure(Exit.UNAVAILABLE, f"{self._address}: answered {status}, and not as fvadesk does")
         problem = response.json()
+        if status == 503 and problem["field"] == "funding_set":
+            raise BeingBuilt(Exit.UNAVAILABLE, problem["detail"], problem)
         code = Exit.DENIED if status in (401, 403) else Exit.UNAVAILABLE if status >= 500 else Exit.REFUSED
         hint = "\nput the key in FVADESK_API_KEY" if status == 401 else ""
         return Failure(code, "\n".join(fault["detail"] for fault in problem["errors"]) + hint, problem)
@@ -101,6 +131,19 @@ class Service:
         if response.headers.get("Content-Type") != "application/json":
             raise self._failure(response)
         return response.json()
+
+    @cached_property
+    def indices(self) -> list[dict[str, Any]]:
+        found: list[dict[str, Any]] = self.get("/indices")["items"]
+        return found
+
+    def usual_index(self, currency: str) -> str:
+        """The first that the service lists for the currency."""
+        for index in self.indices:
+            if currency in (index["currency"], index["name"]):
+                return str(index["name"])
+        known = ", ".join(dict.fromkeys(index["currency"] for index in self.indices))
+        raise Failure(Exit.REFUSED, f"`{currency}` has no index; expected an index, or one of {known}")
 
     def market_firm(self, ref: str | None) -> Any:
         """The firm that is named, or else the only one of kind market."""

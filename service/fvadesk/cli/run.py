@@ -1,15 +1,23 @@
 """`fvadesk run`"""
 
-import time
+import re
 from argparse import Namespace
 from typing import Any
 
-from fvadesk.cli import output, shorthand
+from fvadesk.cli import output, units, waiting
 from fvadesk.cli.exits import Exit, Failure
 from fvadesk.cli.remote import Service, segment
 
-_SHIFTS = ("rate", "credit", "liquidity", "counterparty", "volatility")
-_POLL_SECONDS = 0.3
+_SHIFTS = (
+    "rate",
+    "credit",
+    "liquidity",
+    "counterparty",
+    "volatility",
+    "projection",
+    "basis",
+    "fx_volatility",
+)
 
 
 def run(args: Namespace) -> Exit:
@@ -30,9 +38,11 @@ def run(args: Namespace) -> Exit:
             output.as_json(state)
         else:
             output.line(state["id"])
+            output.warnings(state)
         return Exit.OK
     output.notice(f"Run {state['id']}")
-    state = _wait(service, state)
+    output.warnings(state)
+    state = waiting.follow(service, state)
     results = sorted(service.every(f"/runs/{state['id']}/results"), key=lambda result: result["netting_set"])
     if args.json:
         output.as_json(state | {"results": results})
@@ -45,26 +55,35 @@ def _scenario(text: str) -> dict[str, Any]:
     scenario: dict[str, Any] = {"name": text}
     for part in text.split(","):
         name, _, size = (word.strip() for word in part.partition("="))
+        if re.fullmatch("[A-Z]{6}", name):
+            scenario.setdefault("fx_shifts", {})[name] = units.rate("--scenario", size)
+            continue
         if name not in _SHIFTS:
             raise Failure(
-                Exit.USAGE, f"--scenario: `{name}` is not known; expected one of {', '.join(_SHIFTS)}"
+                Exit.USAGE,
+                f"--scenario: `{name}` is not known; expected a pair, or one of {', '.join(_SHIFTS)}",
             )
-        scenario[f"{name}_shift"] = shorthand.rate("--scenario", size)
+        scenario[f"{name}_shift"] = units.rate("--scenario", size)
     return scenario
 
 
-def _wait(service: Service, state: Any) -> Any:
-    said = None
-    with output.progress() as bar:
-        task = bar.add_task("", total=state["progress"]["total"])
-        while state["status"] in ("queued", "running"):
-            time.sleep(_POLL_SECONDS)
-            state = service.get(f"/runs/{state['id']}")
-            bar.update(task, completed=state["progress"]["done"] + state["progress"]["failed"])
-            if state["message"] not in (None, said):
-                said = state["message"]
-                output.notice(f"waiting: {said}")
-    return state
+def find(args: Namespace) -> None:
+    runs = Service(args).get("/runs", limit=args.limit)["items"]
+    if args.json:
+        output.as_json(runs)
+        return
+    counts = ["total", "done", "failed"]
+    rows = [
+        [
+            run["id"],
+            output.moment(run["created_at"]),
+            run["request"]["firm"],
+            run["status"],
+            *(run["progress"][name] for name in counts),
+        ]
+        for run in runs
+    ]
+    output.table(["id", "started (UTC)", "firm", "status", *counts], rows, texts=4)
 
 
 def _show(state: dict[str, Any], results: list[dict[str, Any]]) -> None:
@@ -85,7 +104,9 @@ def _show(state: dict[str, Any], results: list[dict[str, Any]]) -> None:
     output.table(headers, rows, texts=2)
     for result in results:
         if result["error"]:
-            output.notice(f"{result['netting_set']}: {result['error']['detail']}")
+            output.notice(f"{result['netting_set']}: {output.plainly(result['error']['detail'])}")
+        for warning in result.get("warnings", ()):
+            output.warning(f"{result['netting_set']}: {warning}")
     output.notice(
         "{status}: {done} of {total} done, {failed} failed".format(
             status=state["status"], **state["progress"]

@@ -3,20 +3,48 @@
 from collections.abc import Callable
 from typing import Any
 
-from fvadesk.cli import output
+from fvadesk.cli import output, trade_lines
+
+_COSTS = {"cva": "CVA", "dva": "DVA", "fca": "FCA", "fba": "FBA", "mva": "MVA"}
+# Release 1.0 listed these kinds' fields on a line, which scripts may read.
+_LISTED = (
+    "swap",
+    "loan",
+    "deposit",
+    "bond",
+    "swaption",
+    "cap",
+    "floor",
+    "cash_flows",
+    "portfolio",
+    "payoff",
+    "factor_payoff",
+    "exchange",
+)
 
 
 def show_trade(project: dict[str, Any]) -> None:
-    terms = {name: value for name, value in project.items() if value and isinstance(value, str | float | int)}
-    output.line(
-        ", ".join(
-            f"{name} {value:,.12g}" if isinstance(value, float) else f"{name} {value}"
-            for name, value in terms.items()
+    if project["kind"] in _LISTED:
+        terms = {
+            name: value for name, value in project.items() if value and isinstance(value, str | float | int)
+        }
+        output.line(
+            ", ".join(
+                f"{name} {value:,.12g}" if isinstance(value, float) else f"{name} {value}"
+                for name, value in terms.items()
+            )
         )
-    )
+    for sentence in trade_lines.sentences(project):
+        output.line(sentence)
 
 
-def show(quote: dict[str, Any]) -> None:
+def rate(kind: str, value: float | None) -> str:
+    """A trade's rate: an exchange rate, or else in percent. An unwind's can be either."""
+    is_exchange_rate = kind.startswith("fx_") or (value or 0) > 1
+    return f"{value:.7g}" if value is not None and is_exchange_rate else output.percent(value)
+
+
+def show(quote: dict[str, Any], project: dict[str, Any], *, with_exposure: bool = False) -> None:
     is_market = quote["engine"] == "market"
 
     def money(amount: float | None) -> str:
@@ -33,6 +61,8 @@ def show(quote: dict[str, Any]) -> None:
     columns = ways or {quote["funding"]: quote}
     if quote.get("standalone"):
         columns[f"alone ({quote['funding']})"] = quote["standalone"]
+    if quote.get("without_funding_set"):
+        columns["without the funding set"] = quote["without_funding_set"]
     rows: dict[str, Callable[[dict[str, Any]], float]] = {
         "risk-free value": lambda f: f["risk_free_value"],
         "CVA": lambda f: f["xva"]["cva"],
@@ -50,14 +80,10 @@ def show(quote: dict[str, Any]) -> None:
     print()
     error = f" ± {money(quote['standard_error']['breakeven_price'])}" if is_market else ""
     output.line(f"Breakeven price: {money(quote['breakeven_price'])}{error}")
-    if solution := quote.get("solution"):
-        name = solution["field"].replace("_", " ")
-        par = (
-            f" (risk-free par {output.percent(solution['par_value'])})"
-            if solution["par_value"] is not None
-            else ""
-        )
-        output.line(f"Breakeven {name}: {output.percent(solution['value'])}{par}")
+    if quote.get("solution"):
+        _show_solution(quote, project)
+    _show_bank_wide(quote)
+    _show_exposure(quote, by_date=with_exposure and is_market)
     if quote.get("sensitivities"):
         print()
         moved = [
@@ -66,11 +92,63 @@ def show(quote: dict[str, Any]) -> None:
             if round(s["change"], 2)
         ]
         output.table(["quote", "field", "breakeven per bp"], moved, texts=2)
-    notices(quote)
+    output.warnings(quote)
 
 
-def notices(answer: dict[str, Any]) -> None:
-    for proxy in answer.get("proxies", ()):
-        output.notice(f"proxy: {proxy}")
-    for warning in answer.get("warnings", ()):
-        output.notice(f"warning: {warning}")
+def _show_solution(quote: dict[str, Any], project: dict[str, Any]) -> None:
+    solution, capital = quote["solution"], quote.get("capital")
+    kind = (project.get("add") or [project])[0]["kind"]
+    name = solution["field"].replace("_", " ").replace(".", " leg's ")
+    par = "" if solution["par_value"] is None else f" (risk-free par {rate(kind, solution['par_value'])})"
+    # At the solution, the price that was solved for is the one that is paid.
+    is_hurdle = capital and abs(capital["hurdle_price"] - quote["price"]) < abs(
+        quote["breakeven_price"] - quote["price"]
+    )
+    output.line(f"{'Hurdle' if is_hurdle else 'Breakeven'} {name}: {rate(kind, solution['value'])}{par}")
+
+
+def _show_bank_wide(quote: dict[str, Any]) -> None:
+    if capital := quote.get("capital"):
+        kva, price, held, exposure = (
+            output.money(capital[name]) for name in ("kva", "hurdle_price", "capital", "exposure_at_default")
+        )
+        earned = capital["return_on_capital"]
+        output.line(f"Hurdle price: {price}, with a KVA of {kva}")
+        returned = "" if earned is None else f"; it earns {earned:.2%} over the risk-free rate at this price"
+        label = "Change in capital" if quote.get("netting_set_exposure") else "Capital"
+        output.line(f"{label} today: {held} on an exposure at default of {exposure}{returned}")
+    if covariance := quote.get("covariance"):
+        parts = [
+            f"{label} {output.money(covariance[name])}" for name, label in _COSTS.items() if covariance[name]
+        ]
+        output.line(f"Moving spreads, as included above: {', '.join(parts) or 'nothing'}")
+
+
+def _show_exposure(quote: dict[str, Any], *, by_date: bool) -> None:
+    if whole := quote.get("netting_set_exposure"):
+        after, before = whole["with_trade"], whole["without_trade"]
+        limit = "" if whole["limit"] is None else f"; the limit is {output.size(whole['limit'])}"
+        output.line(
+            f"Peak PFE of the set: {after['peak_pfe']:,.0f} on {after['peak_date']}, "
+            f"from {before['peak_pfe']:,.0f} without this{limit}"
+        )
+    if not by_date:
+        return
+    if whole:
+        sides = {"with": after["points"], "without": before["points"]}
+        columns = {
+            f"{name.upper()} {side}": (points, name)
+            for side, points in sides.items()
+            for name in ("epe", "pfe")
+        }
+    else:
+        columns = {
+            label: (quote["exposure"], label.lower().replace(" ", "_"))
+            for label in ("EPE", "ENE", "PFE", "funding need")
+        }
+    figures = [{point["date"]: point[name] for point in points} for points, name in columns.values()]
+    print()
+    output.table(
+        ["date", *columns],
+        [[date, *(output.money(each.get(date)) for each in figures)] for date in figures[0]],
+    )

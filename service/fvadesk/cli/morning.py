@@ -1,0 +1,104 @@
+"""`fvadesk morning`"""
+
+import base64
+import re
+from argparse import Namespace
+from pathlib import Path
+from typing import Any
+
+from fvadesk.cli import fields, output
+from fvadesk.cli.exits import Exit, Failure
+from fvadesk.cli.remote import Service, segment, sheet_options
+
+_MOST_NAMES = 8
+_LONGEST_NAME = 128
+
+
+def morning(args: Namespace) -> None:
+    if not (args.curves or args.clients or args.fixings or args.fx or args.spot):
+        raise Failure(Exit.USAGE, "nothing is given; expected --curves, --clients, --fixings, --fx or --spot")
+    service = Service(args)
+    firm = service.market_firm(args.firm)
+    currencies = [firm["valuation"]["currency"], *firm["model"].get("currencies", ())]
+    pairs = [each["fx"]["pair"] for each in firm["model"].get("currencies", {}).values()]
+    series = [index["name"] for index in service.indices] + pairs if args.fixings else []
+    body = {
+        "as_of": args.as_of,
+        "curves": [_file(args, word, "currency", currencies) for word in args.curves],
+        "clients": [_file(args, word, "currency", currencies) for word in args.clients],
+        "fixings": [_file(args, word, "index", series) for word in args.fixings],
+        "fx": [_file(args, word) for word in args.fx],
+        "spots": fields.spots(args.spot),
+    }
+    if unnamed := [file["name"] for file in body["fixings"] if "index" not in file]:
+        raise Failure(
+            Exit.USAGE, f"--fixings: the name `{unnamed[0]}` shows no index; expected INDEX={unnamed[0]}"
+        )
+    route = f"/firm/{segment(firm['name'])}/morning" + "/check" * args.dry_run
+    try:
+        report = service.post(route, body)
+    except Failure as failure:
+        if failure.code != Exit.REFUSED:
+            raise
+        raise Failure(Exit.REFUSED, f"{failure}\nnothing was stored", failure.problem) from None
+    if args.json:
+        output.as_json(report)
+    else:
+        _show(report)
+    for old in report["old_clients"]:
+        output.warning(
+            "stale: netting set `{netting_set}`: its client `{curves}` is as of {as_of}".format_map(old)
+        )
+    output.warnings(report)
+
+
+def _file(args: Namespace, word: str, field: str = "", choices: list[str] | None = None) -> dict[str, Any]:
+    """`field` comes from `VALUE=FILE`, or from the one of `choices` that the file's name holds."""
+    stated, _, rest = word.partition("=")
+    path = Path(rest if field and rest and not Path(word).exists() else word)
+    content = base64.b64encode(path.read_bytes()).decode()
+    file = {"name": str(path)[-_LONGEST_NAME:], "base64": content, "options": sheet_options(args)}
+    if path != Path(word):
+        return file | {field: stated.upper()}
+    named = set(re.split(r"[^A-Z0-9]+", path.stem.upper())) & set(choices or ())
+    if len(named) > 1:
+        raise Failure(
+            Exit.USAGE,
+            f"{path}: its name holds {' and '.join(sorted(named))}; expected {field.upper()}={path}",
+        )
+    return file | {field: named.pop()} if named else file
+
+
+def _show(report: dict[str, Any]) -> None:
+    verb = "Stored" if report["stored"] else "Nothing is stored. Without --dry-run this would store"
+    output.line(f"{verb}, as of {report['as_of']}:")
+    listed = {
+        "firm": ["{name} version {version}".format_map(report["firm"])],
+        **{
+            name.replace("_", " "): [each["name"] for each in report[name]]
+            for name in ("curves", "clients", "funding_sets")
+        },
+        "fixings": [
+            "{name} ({added} added, {corrected} corrected)".format_map(each) for each in report["fixings"]
+        ],
+    }
+    for label, names in listed.items():
+        if names:
+            more = f" and {len(names) - _MOST_NAMES:,} more" * (len(names) > _MOST_NAMES)
+            output.line(f"  {label}: {', '.join(names[:_MOST_NAMES])}{more}")
+    print()
+    if report["moves"]:
+        output.table(
+            ["big move", "in", "at", "before", "after", "change"], map(_move, report["moves"]), texts=3
+        )
+    else:
+        output.line("No big moves.")
+
+
+def _move(move: dict[str, Any]) -> list[str]:
+    before, after = move["before"], move["after"]
+    if move["part"] == "spot":
+        figures = [f"{before:.7g}", f"{after:.7g}", f"{after / before - 1:+.2%}"]
+    else:
+        figures = [output.percent(before), output.percent(after), f"{(after - before) * 1e4:+.1f}bp"]
+    return [move["name"], move["index"] or move["part"].replace("_", " "), move["tenor"], *figures]

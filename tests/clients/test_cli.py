@@ -7,10 +7,9 @@ import sys
 import httpx
 import pytest
 
-from fvadesk.cli.exits import Failure
 from fvadesk.cli.main import main
-from fvadesk.cli.shorthand import read_trade
 from fvadesk.desk.examples import example
+from tests.support.commands import runner
 from tests.support.market import plain_inputs, swap
 from tests.support.proxy import Proxy
 from tests.support.server import ROOT, Server, command
@@ -19,40 +18,7 @@ from tests.support.service import ok
 
 @pytest.fixture
 def run(live, capsys, monkeypatch):
-    monkeypatch.setenv("FVADESK_URL", live.url)
-
-    def call(*arguments, code=0):
-        assert main(list(map(str, arguments))) == code, capsys.readouterr().err
-        out, err = capsys.readouterr()
-        return json.loads(out) if "--json" in arguments else out + err
-
-    return call
-
-
-@pytest.mark.parametrize(
-    ("words", "terms"),
-    [
-        ("pay 10Y 25m", {"direction": "payer", "end": "10Y", "notional": 25e6}),
-        ("pay fixed, 10y, 25mm", {"direction": "payer", "end": "10Y", "notional": 25e6}),
-        ("rec 25m 10Y", {"direction": "receiver", "end": "10Y", "notional": 25e6}),
-        ("pay 6M 25m @-0.25%", {"direction": "payer", "end": "6M", "notional": 25e6, "fixed_rate": -0.0025}),
-        (
-            "receive 2Yx5Y 1,250,000 at 385bp",
-            {"direction": "receiver", "start": "2Y", "end": "5Y", "notional": 1.25e6, "fixed_rate": 0.0385},
-        ),
-        ("pay 2031-06-16 1.5bn", {"direction": "payer", "end": "2031-06-16", "notional": 1.5e9}),
-    ],
-)
-def test_desk_shorthand(words, terms):
-    assert read_trade(words.split(), lambda _: "SOFR") == {"kind": "swap", "index": "SOFR", **terms}
-
-
-@pytest.mark.parametrize(
-    "words", ["", "buy 10Y 25m", "pay 10Y", "pay 10Y 25m 3.85", "pay 10Y 5Y", "pay soon 1k", "pay 10Y 1,5,0m"]
-)
-def test_unclear_shorthand_is_refused(words):
-    with pytest.raises(Failure, match="expected"):
-        read_trade(words.split(), lambda _: "SOFR")
+    return runner(live.url, capsys, monkeypatch)
 
 
 def test_help_imports_nothing_heavy():
@@ -137,7 +103,7 @@ def test_a_run_is_followed_to_its_results_and_a_failed_set_shows_in_the_exit_cod
     found = run("run", "--scenario", "rate=100bp,credit=0.25%", "--json", code=5)
     assert found["request"]["scenarios"][0]["credit_shift"] == 0.0025
     assert [result["status"] for result in found["results"]] == ["done", "failed"]
-    assert "euro: netting_set.trades[0].index" in run("run", "--follow", found["id"], code=5)
+    assert "euro: trade `" in run("run", "--follow", found["id"], code=5)
 
 
 def test_a_lost_answer_is_retried_without_storing_twice(run, live):

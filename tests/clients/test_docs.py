@@ -60,12 +60,13 @@ def server(installed, tmp_path_factory):
         yield started
 
 
+# a-day.md starts from an empty database, so test_cli_day.py runs it.
 @pytest.mark.skipif(
     not (shutil.which("curl") and shutil.which("bash")), reason="the examples need curl and bash"
 )
 @pytest.mark.parametrize(
     "page",
-    [page for page in PAGES if BLOCK.search(page.read_text("utf-8"))],
+    [page for page in PAGES if BLOCK.search(page.read_text("utf-8")) and page.name != "a-day.md"],
     ids=lambda page: str(page.relative_to(ROOT)),
 )
 def test_the_examples_run(server, page, tmp_path):

@@ -167,3 +167,14 @@ def test_what_a_new_day_keeps_of_the_last_is_called_stale(api):
 
     late = ok(api.post(MORNING, json={"as_of": "2026-12-21", "clients": [file("clients.csv")]}))
     assert (late["curves"], len(late["clients"]), len(late["old_clients"])) == ([], 2, 2)
+
+
+def test_a_client_keeps_its_recovery_rate_and_a_new_one_needs_its_own(api):
+    sheet = {"name": "cds", "text": "name,5Y\nairline,210bp\nutility,90bp"}
+    ok(friday(api).post(MORNING, json={"as_of": "2026-12-18", "clients": [sheet]}))
+    assert [ok(api.get(f"/curves/{name}"))["credit"]["recovery"] for name in ("airline", "utility")] == [
+        0.35,
+        0.4,
+    ]
+    request = {"as_of": "2026-12-18", "clients": [sheet | {"text": sheet["text"] + "\nnew,90bp"}]}
+    assert "cds, row 4" in refused(api.post(MORNING, json=request), 422, "invalid_request")["field"]

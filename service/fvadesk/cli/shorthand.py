@@ -31,17 +31,18 @@ def solved_field(trade: dict[str, Any]) -> str | None:
         return None if "fixed_rate" in trade else "fixed_rate"
     if kind == "basis_swap":
         is_given = any(
-            {"floating_spread", "fixed_rate"} & set(trade.get(leg) or ()) for leg in ("receive", "pay")
+            _has(trade, leg, name) for leg in ("receive", "pay") for name in ("floating_spread", "fixed_rate")
         )
         return None if is_given else "receive.floating_spread"
     if kind in ("fx_forward", "fx_swap"):
-        exchange = trade.get("far") or trade
-        return (
-            None
-            if all("amount" in (exchange.get(side) or ()) for side in ("buy", "sell"))
-            else "forward_rate"
-        )
+        exchange = trade.get("far", trade)
+        return None if all(_has(exchange, side, "amount") for side in ("buy", "sell")) else "forward_rate"
     return None
+
+
+def _has(terms: object, part: str, name: str) -> bool:
+    """FIELD=VALUE can put anything anywhere. The service refuses what does not fit."""
+    return isinstance(terms, dict) and isinstance(terms.get(part), dict) and name in terms[part]
 
 
 def _reader(words: Words) -> Callable[[Words], Terms]:

@@ -93,7 +93,7 @@ class MorningMarket:
     def _read_clients(self, file: ClientFile) -> None:
         if (currency := file.currency or self._own) not in self.held:
             return
-        sheet = read_credits(file.data(), file.options, self._request.as_of, currency)
+        sheet = read_credits(file.data(), file.options, self._request.as_of, currency, self._last_recovery)
         self._findings.warn(file.name, sheet.warnings)
         own_names = {held.name for held in self.held.values()}
         for name in sheet.clients.keys() & (own_names | self.clients.keys()):
@@ -111,6 +111,10 @@ class MorningMarket:
         with suppress(NotFound):
             return self._latest(client).curves
         return None
+
+    def _last_recovery(self, client: str) -> float | None:
+        last = self._last(client)
+        return last.inputs.credit.recovery if last and last.inputs.credit else None
 
     def _value(self, firm: firms.ReadyMarketFirm) -> Content:
         names = {currency: held.name for currency, held in self.held.items()}

@@ -1,6 +1,7 @@
 """A sheet of CDS quotes for many clients: one client a row, or one quote a row."""
 
 import datetime as dt
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from fvadesk.readers.sheets import quoted
@@ -56,7 +57,14 @@ class CreditSheet(NamedTuple):
     warnings: list[str]
 
 
-def read_credits(data: bytes, options: CreditOptions, as_of: dt.date, currency: str) -> CreditSheet:
+def read_credits(
+    data: bytes,
+    options: CreditOptions,
+    as_of: dt.date,
+    currency: str,
+    last_recovery: Callable[[str], float | None] = lambda _: None,
+) -> CreditSheet:
+    """`last_recovery` is asked for a client whose rate neither the sheet nor the options give."""
     table = Table(data, options, _CREDIT_SHEET)
     column, *others = (name for name in _NAMES if name in table.positions)
     if others:
@@ -80,7 +88,7 @@ def read_credits(data: bytes, options: CreditOptions, as_of: dt.date, currency: 
         quoted.check_date(row, "as_of", as_of)
         own = quoted.read_recovery(row)
         recovery = options.recovery if own is None else own
-        if recovery is None:
+        if recovery is None and (recovery := last_recovery(name)) is None:
             raise InvalidInput(row.place("recovery"), "`recovery` is missing", None, "a cell, or the option")
         if "tenor" not in table.positions and not quotes[row.number]:
             raise InvalidInput(row.place(column), "has no quote", name, "a spread under some tenor")

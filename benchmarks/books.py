@@ -67,7 +67,9 @@ def swaptions(count, *, bermudan=False):
             fixed_rate=rng.uniform(0.03, 0.045),
         )
         when = {"exercise_dates": dates} if bermudan else {"expiry": dates[0]}
-        found.append({"kind": "swaption", "position": rng.choice(["bought", "sold"]), "swap": underlying, **when})
+        found.append(
+            {"kind": "swaption", "position": rng.choice(["bought", "sold"]), "swap": underlying, **when}
+        )
     return found
 
 
@@ -75,10 +77,18 @@ def in_five_currencies(given):
     """A one-currency case whose bank has four more."""
 
     def zero_rates(lower):
-        return {"kind": "zero_rates", "points": points({date: rate + lower for date, rate in ZERO_RATES.items()})}
+        return {
+            "kind": "zero_rates",
+            "points": points({date: rate + lower for date, rate in ZERO_RATES.items()}),
+        }
 
     more = [
-        {"name": currency, "as_of": given["curves"]["as_of"], "currency": currency, "risk_free": zero_rates(lower)}
+        {
+            "name": currency,
+            "as_of": given["curves"]["as_of"],
+            "currency": currency,
+            "risk_free": zero_rates(lower),
+        }
         | ({"projections": {index: zero_rates(lower + 0.002)}} if currency == "EUR" else {})
         for currency, (index, _, lower) in FOREIGN.items()
     ]

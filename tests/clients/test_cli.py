@@ -97,12 +97,14 @@ def test_a_run_is_followed_to_its_results_and_a_failed_set_shows_in_the_exit_cod
     ok(
         live.http.post(
             "/netting-sets",
-            json=example("data/netting-set") | {"name": "euro", "trades": [swap(index="ESTR")]},
+            json=example("data/netting-set") | {"name": "euro", "trades": [swap(index="SARON")]},
         )
     )
-    found = run("run", "--scenario", "rate=100bp,credit=0.25%", "--json", code=5)
+    found = run("run", "--scenario", "rate=100bp,credit=0.25%,EURUSD=-10%", "--paths", "64", "--json", code=5)
     assert found["request"]["scenarios"][0]["credit_shift"] == 0.0025
-    assert [result["status"] for result in found["results"]] == ["done", "failed"]
+    assert found["request"]["scenarios"][0]["fx_shifts"] == {"EURUSD": -0.1}
+    assert found["id"] in run("runs", "list")
+    assert [result["status"] for result in found["results"]] == ["done", "done", "failed"]
     assert "euro: trade `" in run("run", "--follow", found["id"], code=5)
 
 
@@ -143,7 +145,11 @@ def test_the_key_comes_from_the_environment_and_the_firm_must_be_clear(run, sqli
         ok(
             server.http.post(
                 "/firm",
-                json={"name": "euro", "model": example("data/bank-firm")["model"] | {"curves": "euro"}},
+                json={
+                    "name": "euro",
+                    "model": example("data/bank-firm")["model"]
+                    | {"curves": "euro", "currencies": {}, "correlations": []},
+                },
             )
         )
         key = command("keys", "create", "trader", "--role", "price", database_url=sqlite_url).stdout

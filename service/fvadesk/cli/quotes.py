@@ -1,6 +1,7 @@
 """`fvadesk quotes`"""
 
 import json
+import re
 import sys
 from argparse import Namespace
 from contextlib import closing
@@ -69,7 +70,9 @@ def find(args: Namespace) -> None:
 
 
 def _rate(row: dict[str, Any], column: str) -> str:
-    return ticket.rate(row["kind"], row[column])
+    """An unwind of an FX trade shows as one by its direction, such as `unwind buy EUR`."""
+    is_fx = column == "rate" and re.search(r"\b(buy|sell|bought|sold) [A-Z]{3}\b", row["direction"] or "")
+    return ticket.rate("fx_forward" if is_fx else row["kind"], row[column])
 
 
 def show(args: Namespace) -> None:

@@ -94,5 +94,7 @@ def sentences(project: dict[str, Any]) -> list[str]:
 def _sentence(trade: dict[str, Any]) -> str:
     kind, direction, underlying, start, end, notional, rate = line(trade)
     what = " ".join(filter(None, (direction, underlying)))
-    parts = what, notional, " to ".join(filter(None, (start, end))), rate and f"at {rate}"
+    is_length = start and end[-1:].isalpha() and "far" not in trade
+    dates = f"{end} from {start}" if is_length else " to ".join(filter(None, (start, end)))
+    parts = what, notional, dates, rate and f"at {rate}"
     return f"{kind[0].upper()}{kind[1:]}: {', '.join(filter(None, parts))}".replace("Fra:", "FRA:")

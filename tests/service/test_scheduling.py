@@ -106,7 +106,7 @@ def test_heavy_work_goes_on_under_light_work_that_never_ends():
 @settings(max_examples=25)
 @given(
     st.lists(
-        st.tuples(st.sampled_from("abc"), st.lists(st.integers(65, 1000), min_size=1, max_size=3)),
+        st.tuples(st.sampled_from("abc"), st.lists(st.integers(1, 1000), min_size=1, max_size=3)),
         max_size=12,
     )
 )

@@ -79,9 +79,10 @@ class Job:
         self._refuse_too_large(seconds, memory)
         self.announced_seconds += seconds
         expected = self._spent() + seconds
-        if expected > self.expected_seconds or memory > max(self.memory_wanted, LIGHT_MEMORY):
+        wants_more = memory > self.memory_wanted and (self.is_heavy or memory > LIGHT_MEMORY)
+        self.memory_wanted = max(self.memory_wanted, memory)
+        if expected > self.expected_seconds or wants_more:
             self.expected_seconds = max(self.expected_seconds, expected)
-            self.memory_wanted = max(self.memory_wanted, memory)
             self._scheduler.move_to_heavy(self)
         self.checkpoint()
 

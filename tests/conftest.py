@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import HealthCheck, settings
 
-pytest_plugins = ["tests.support.databases", "tests.support.service"]
+pytest_plugins = ["tests.support.browser", "tests.support.databases", "tests.support.service"]
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 for name in [name for name in os.environ if name.startswith("FVADESK_") and "_TEST_" not in name]:

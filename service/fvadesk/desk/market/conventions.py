@@ -12,6 +12,7 @@ from fvadesk.readers.validation import validate
 from fvadesk.solver import limits
 from fvadesk.solver.base import Day, Model
 from fvadesk.solver.conventions.calendars import CENTRES, Centre
+from fvadesk.solver.conventions.currencies import CURRENCIES
 from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.conventions.table import BUILT_IN, Conventions, Holiday
 from fvadesk.solver.errors import InvalidInput
@@ -32,6 +33,8 @@ class IndexTable(Model):
     """A currency's first is its usual one."""
     calendars: list[str]
     added_holidays: list[Holiday]
+    currencies: list[str]
+    """In the market's order: of two, the earlier comes first in their pair."""
 
 
 class HolidayRequest(Model):
@@ -61,7 +64,12 @@ def _read(connection: sa.Connection, version: Version | None) -> Conventions:
 def table(desk: Desk) -> IndexTable:
     known = current(desk)
     calendars = sorted({*CENTRES, *(holiday.calendar for holiday in known.holidays)})
-    return IndexTable(items=known.every_index, calendars=calendars, added_holidays=known.holidays)
+    return IndexTable(
+        items=known.every_index,
+        calendars=calendars,
+        added_holidays=known.holidays,
+        currencies=list(CURRENCIES),
+    )
 
 
 def define_index(desk: Desk, author: Author, index: RateIndex) -> Json:

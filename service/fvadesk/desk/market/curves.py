@@ -9,7 +9,7 @@ from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.records.ids import Name
 from fvadesk.desk.records.storing import Author, Insert, Json, Page, store_once
 from fvadesk.desk.records.versions import CURVE_SETS, Content, Versioned
-from fvadesk.solver.base import Model
+from fvadesk.solver.base import Model, added
 from fvadesk.solver.curves.build import bootstrap_curves
 from fvadesk.solver.curves.curve_set import CurveFit, Curves
 from fvadesk.solver.curves.inputs import CurveInputs
@@ -32,6 +32,8 @@ class CurveSet(CurveFit, CurveInputs, Versioned):
 class CurveSetSummary(Versioned):
     as_of: dt.date
     currency: str
+    has_credit: bool | None = added()
+    """Whether it holds a credit curve, as a client's does. Left out for a set that release 1.0 stored."""
 
 
 class CurveSetPage(Page):
@@ -64,7 +66,8 @@ def build(desk: Desk, inputs: CurveInputs, history: History | None = None) -> Cu
 def content(curves: Curves, warnings: Sequence[str] = ()) -> Content:
     inputs = curves.inputs.model_dump(mode="json", include=set(CurveInputs.model_fields))
     whole = inputs | dict(curves.fit) | {"warnings": [*warnings, *curves.fit.warnings]}
-    return whole, {"as_of": inputs["as_of"], "currency": inputs["currency"]}
+    has_credit = curves.inputs.credit is not None
+    return whole, {"as_of": inputs["as_of"], "currency": inputs["currency"], "has_credit": has_credit}
 
 
 def load(desk: Desk, ref: str, field: str = "ref") -> tuple[str, Curves]:

@@ -13,10 +13,10 @@ export function useKey(key) {
   sessionStorage.setItem("key", key);
 }
 
-export async function call(path, { query = {}, method = "GET", body } = {}) {
+export async function call(path, { query = {}, method = "GET", body, headers = {} } = {}) {
   const given = new URLSearchParams(Object.entries(query).filter(([, value]) => value !== "" && value != null));
   const key = sessionStorage.getItem("key");
-  const headers = key ? { Authorization: `Bearer ${key}` } : {};
+  if (key) headers.Authorization = `Bearer ${key}`;
   let response;
   try {
     response = await fetch(`${path}?${given}`, { method, headers, body });
@@ -33,11 +33,18 @@ export async function get(path, query) {
   return (await call(path, { query })).json();
 }
 
+// A netting set comes back as its summary, since it may hold thousands of trades.
 export async function post(path, body, query) {
-  return (await call(path, { query, method: "POST", body: body instanceof Blob ? body : JSON.stringify(body) })).json();
+  const sent = body instanceof Blob ? body : JSON.stringify(body);
+  return (await call(path, { query, method: "POST", body: sent, headers: { Prefer: "return=minimal" } })).json();
 }
 
-export async function byName(path) {
+// A template tag for paths that hold names.
+export function route(parts, ...names) {
+  return String.raw(parts, ...names.map(encodeURIComponent));
+}
+
+export async function everything(path) {
   const items = [];
   let cursor = null;
   do {
@@ -45,5 +52,9 @@ export async function byName(path) {
     items.push(...page.items);
     cursor = page.next_cursor;
   } while (cursor);
-  return items.sort((a, b) => a.name.localeCompare(b.name));
+  return items;
+}
+
+export async function byName(path) {
+  return (await everything(path)).sort((a, b) => a.name.localeCompare(b.name));
 }

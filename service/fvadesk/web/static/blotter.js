@@ -1,52 +1,61 @@
-import { marketAnswer, structuralAnswer } from "./answers.js";
-import { call, get, post } from "./api.js";
-import { card, element, money, percent, show, table } from "./dom.js";
-import { attempt, onSubmit } from "./forms.js";
+// Stored quotes: search, filters and export.
 
-const HEADERS = ["", "Made (UTC)", "Caller", "Kind", "Firm", "Client", "Reference", "Currency", "Breakeven price", "Solved rate"];
-const form = document.querySelector("#blotter-form");
-const result = document.querySelector("#blotter-result");
-const dialog = document.querySelector("#quote-dialog");
-const replayForm = document.querySelector("#replay-form");
-const verdict = replayForm.querySelector("[role=status]");
-let opened;
+import { call, get } from "./api.js";
+import { load } from "./catalogue.js";
+import { button, card, element, folded, hint, show, table } from "./dom.js";
+import { choiceField, dateField, read, termField, textField } from "./fields.js";
+import { exchangeRate, inWords, moment, money, percent } from "./format.js";
+import { attempt, formOf } from "./forms.js";
+import { openQuote } from "./quote-dialog.js";
 
-function button(label, description, work) {
-  const node = element("button", { type: "button", "aria-label": description }, label);
-  node.addEventListener("click", () => attempt(form, work));
-  return node;
-}
+const HEADERS = ["", "Made (UTC)", "As of", "Client", "Reference", "Trade", "Start", "End", "Booked (UTC)", "Notional", "Rate", "Breakeven"];
+const form = formOf({ id: "blotter-form", class: "row" }, [
+  textField("Search", "search", { placeholder: "part of a client, reference or trade id", wide: true }),
+  dateField("As of", "as_of"), termField("Currency", "currency"),
+  choiceField("Booked", "booked", [["", "either"], ["true", "booked"], ["false", "not booked"]]),
+], { filter: "Filter", export: "Export CSV" }, (pressed) => (pressed === "export" ? download : list)(read(form)));
+form.append(folded("More filters",
+  textField("Firm", "firm"), textField("Counterparty", "counterparty"), textField("Netting set", "netting_set"),
+  textField("Kind", "kind", { placeholder: "swap, unwind…" }), textField("Caller", "caller"), textField("Reference", "reference"),
+  textField("Tag", "tag"), dateField("Since (UTC)", "since"), dateField("Before (UTC)", "until")));
+const result = element("div", { class: "result" });
+document.querySelector("#blotter-view").prepend(form, result);
 
-async function openQuote(id) {
-  opened = await get(`quotes/${id}`);
-  const figures = opened.engine === "market" ? marketAnswer(opened) : structuralAnswer(opened);
-  const request = JSON.stringify({ request: opened.request, pinned: opened.pinned }, (_, value) => value ?? undefined, 2);
-  verdict.replaceChildren(`${opened.id}, made by ${opened.created_by} with engine ${opened.engine_version}`);
-  show(document.querySelector("#quote-result"), ...figures, card("Request and pinned versions", element("pre", {}, request)));
-  if (!dialog.closest("section").hidden) dialog.showModal();
-}
+const clientOf = (quote) => quote.counterparty ?? quote.netting_set;
+const tradeOf = ({ kind, direction }) => (direction?.startsWith(kind) ? direction : [inWords(kind), direction].filter(Boolean).join(", "));
+const notionalOf = (quote) => (quote.notional == null ? "–" : `${quote.notional_currency} ${money(quote.notional)}`);
+const isExchange = ({ kind, direction }) => kind.startsWith("fx_") || /\b(buy|sell) [A-Z]{3}|[A-Z]{3} (call|put)/.test(direction ?? "");
+const rateOf = (quote) => (isExchange(quote) ? exchangeRate : percent)(quote.rate);
+const titleOf = (quote) => [clientOf(quote), tradeOf(quote), quote.notional && notionalOf(quote), quote.reference].filter(Boolean).join(" · ");
 
-function row(quote) {
+function row(quote, quotes) {
+  const opened = () => {
+    const others = quotes.filter((other) => other !== quote && other.currency && other.currency === quote.currency);
+    const labelled = others.map((other) => [other.id, `${moment(other.created_at)} · ${titleOf(other)}`]);
+    return openQuote(quote, titleOf(quote), labelled, open);
+  };
   return [
-    button("Open", `Open ${quote.id}`, () => openQuote(quote.id)),
-    quote.created_at.slice(0, 19).replace("T", " "),
-    quote.created_by,
-    quote.kind,
-    quote.firm,
-    quote.counterparty ?? quote.netting_set,
-    quote.reference,
-    quote.currency,
-    money(quote.breakeven_price, quote.currency ? 0 : 4),
-    percent(quote.solved_value),
+    button("Open", () => attempt(form, opened), `Open ${quote.id}`),
+    moment(quote.created_at),
+    quote.as_of,
+    element("span", { class: "free" }, clientOf(quote)),
+    element("span", { class: "free" }, quote.reference),
+    element("span", { class: "free" }, tradeOf(quote)),
+    quote.start,
+    quote.end,
+    quote.booked && element("span", { class: "booked" }, moment(quote.booked_at) ?? "yes"),
+    notionalOf(quote),
+    rateOf(quote),
+    quote.currency ? `${quote.currency} ${money(quote.breakeven_price)}` : money(quote.breakeven_price, 4),
   ];
 }
 
 async function list(filters, earlier = [], cursor = null) {
   const page = await get("quotes", { ...filters, cursor, limit: 50 });
   const quotes = [...earlier, ...page.items];
-  const content = quotes.length ? table(HEADERS, quotes.map(row), 8) : element("p", { class: "hint" }, "No quote matches.");
-  const more = page.next_cursor && button("Show more", "Show more", () => list(filters, quotes, page.next_cursor));
-  show(result, card("Stored quotes", content), ...(more ? [more] : []));
+  const content = quotes.length ? table(HEADERS, quotes.map((quote) => row(quote, quotes)), 9) : hint("No quote matches.");
+  const more = page.next_cursor && button("Show more", () => attempt(form, () => list(filters, quotes, page.next_cursor)));
+  show(result, card("Stored quotes", content), more);
   if (cursor) result.querySelectorAll("td button")[earlier.length].focus();
 }
 
@@ -57,18 +66,4 @@ async function download(filters) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-const filters = () => Object.fromEntries(new FormData(form));
-
-onSubmit(form, (pressed) => (pressed === "export" ? download : list)(filters()));
-onSubmit(replayForm, async () => {
-  const replay = await post(`quotes/${opened.id}/replay`);
-  const versions = `stored by engine ${replay.stored_engine_version}, recomputed by ${replay.engine_version}`;
-  const rows = replay.differences.map((d) => [d.field, JSON.stringify(d.stored), JSON.stringify(d.recomputed)]);
-  verdict.replaceChildren(
-    element("p", {}, `${replay.identical ? "Identical" : "Different"}: ${versions}`),
-    ...(rows.length ? [table(["Field", "Stored", "Recomputed"], rows)] : []),
-  );
-});
-replayForm.elements.close.addEventListener("click", () => dialog.close());
-
-export const open = () => attempt(form, () => list(filters()));
+export const open = () => attempt(form, () => Promise.all([load(), list(read(form))]));

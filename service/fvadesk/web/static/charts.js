@@ -1,8 +1,9 @@
 // Chart.js, with the page's colours and axes.
 
 import { element } from "./dom.js";
+import { yearsFrom } from "./format.js";
 
-export const COLOURS = { blue: "#1f4e79", orange: "#c2571a", green: "#2e7d5b", grey: "#8792a0", sky: "#6fa8d6" };
+export const COLOURS = { blue: "#1f4e79", orange: "#c2571a", green: "#2e7d5b", grey: "#8792a0", sky: "#6fa8d6", red: "#b3261e" };
 
 Chart.defaults.animation = false;
 Chart.defaults.maintainAspectRatio = false;
@@ -15,7 +16,12 @@ const title = (text) => ({ title: { display: Boolean(text), text } });
 function plot(description, type, data, options) {
   const canvas = element("canvas", { role: "img", "aria-label": description });
   // The canvas needs its place in the page before it can be sized.
-  queueMicrotask(() => canvas.isConnected && new Chart(canvas, { type, data, options }));
+  const watcher = new ResizeObserver(() => {
+    if (!canvas.isConnected) return;
+    watcher.disconnect();
+    new Chart(canvas, { type, data, options });
+  });
+  watcher.observe(canvas);
   return element("div", { class: "plot" }, canvas);
 }
 
@@ -27,8 +33,19 @@ export function lines(description, series, xTitle, yTitle, tooltip = {}) {
   return plot(description, "line", { datasets }, {
     interaction: { mode: "index", intersect: false },
     plugins: { tooltip },
-    scales: { x: { type: "linear", bounds: "data", ticks: { includeBounds: false }, ...title(xTitle) }, y: { beginAtZero: true, ...title(yTitle) } },
+    scales: { x: { type: "linear", bounds: "data", min: xTitle === "years" ? 0 : undefined, ticks: { includeBounds: false }, ...title(xTitle) }, y: { beginAtZero: true, ...title(yTitle) } },
   });
+}
+
+// Each series is a label, a colour, its dated points, the name of their figure, and whether it is dashed.
+export function throughTime(description, { as_of, currency }, series) {
+  const datasets = series.map(([label, colour, points, name, isDashed]) => ({
+    label,
+    colour,
+    borderDash: isDashed ? [5, 4] : [],
+    data: points.map((point) => ({ x: yearsFrom(as_of, point.date), y: point[name], date: point.date })),
+  }));
+  return lines(description, datasets, "years", currency, { callbacks: { title: ([item]) => item.raw.date } });
 }
 
 export function stackedBars(description, labels, series) {

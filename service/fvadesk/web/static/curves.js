@@ -1,13 +1,10 @@
-import { byName, get, post } from "./api.js";
-import { COLOURS, lines } from "./charts.js";
-import { card, money, notices, offer, percent, show, table, tiles, yearsFrom } from "./dom.js";
-import { attempt, onChoice, onSubmit, refuse, share, text } from "./forms.js";
+// A stored curve set, as a list of elements.
 
-const [pickForm, importForm, firmForm] = ["curves", "import", "firm"].map((id) => document.querySelector(`#${id}-form`));
-const result = document.querySelector("#curves-result");
-const drop = document.querySelector("#drop");
-const picked = pickForm.elements.curves;
-let suggested;
+import { get } from "./api.js";
+import { COLOURS, lines } from "./charts.js";
+import { card, table, tiles } from "./dom.js";
+import { curveOf, money, percent, quoted, yearsFrom } from "./format.js";
+import { notices } from "./messages.js";
 
 function costOfFunding(curves, points) {
   const layers = [["Risk-free", COLOURS.blue, (p) => p.forward_rate]];
@@ -33,66 +30,22 @@ function costOfFunding(curves, points) {
   return card(name, lines(`${name}, stacked as risk-free, credit and liquidity`, series, "years", "% a year", { callbacks }));
 }
 
-async function display() {
-  firmForm.hidden = !picked.value;
-  firmForm.querySelector("[role=status]").textContent = "";
-  if (!picked.value) return;
-  const curves = await get(`curves/${encodeURIComponent(picked.value)}`);
+export function repricing(quotes) {
+  const rows = quotes.map((q) => [curveOf(q.field), q.label, quoted(q, q.quote), quoted(q, q.model), q.error.toExponential(1)]);
+  return rows.length > 0 && card("Repricing", table(["Curve", "Instrument", "Quote", "Model", "Error"], rows, 2));
+}
+
+export async function curveSet(curves) {
   const { points } = await get(`curves/${curves.id}/points`);
-  const largest = Math.max(0, ...curves.repricing.map(({ error }) => Math.abs(error)));
-  const rows = curves.repricing.map((q) => [q.field, q.label, q.quote.toPrecision(6), q.model.toPrecision(6), q.error.toExponential(1)]);
-  show(
-    result,
+  const errors = curves.repricing.map(({ error }) => Math.abs(error));
+  return [
+    ...notices(curves),
     tiles(
       ["Curve set", curves.name, `version ${curves.version}, by ${curves.created_by}`],
       ["As of", curves.as_of, curves.currency + (curves.credit ? `, recovery ${money(100 * curves.credit.recovery, 1)}%` : "")],
-      rows.length && ["Largest repricing error", largest.toExponential(1), `of ${rows.length} quotes`],
+      errors.length && ["Largest repricing error", Math.max(...errors).toExponential(1), `of ${errors.length} quotes`],
     ),
-    ...notices(curves),
     costOfFunding(curves, points),
-    ...(rows.length ? [card("Repricing", table(["Field", "Instrument", "Quote", "Model", "Error"], rows, 2))] : []),
-  );
+    repricing(curves.repricing),
+  ];
 }
-
-async function refresh(name) {
-  offer(picked, (await byName("curves")).map(({ name }) => [name, name]));
-  if (name) picked.value = name;
-  await display();
-}
-
-function suggestName() {
-  const { sheet, name } = importForm.elements;
-  const isTyped = name.value && name.value !== suggested;
-  suggested = sheet.files[0]?.name.replace(/\.\w+$/, "") ?? "";
-  if (!isTyped) name.value = suggested;
-}
-
-onChoice(pickForm, picked, display);
-importForm.elements.sheet.addEventListener("change", suggestName);
-drop.addEventListener("dragleave", () => drop.classList.remove("over"));
-drop.addEventListener("dragover", (event) => {
-  event.preventDefault();
-  drop.classList.add("over");
-});
-drop.addEventListener("drop", (event) => {
-  event.preventDefault();
-  drop.classList.remove("over");
-  importForm.elements.sheet.files = event.dataTransfer.files;
-  suggestName();
-});
-
-onSubmit(importForm, async () => {
-  const { sheet, ...query } = Object.fromEntries(new FormData(importForm));
-  if (!sheet.name) refuse(importForm.elements.sheet, "Choose a file.");
-  query.recovery = text(importForm.elements.recovery) && share(importForm.elements.recovery, 1, 99);
-  await refresh((await post("curves/import", sheet, query)).name);
-});
-
-onSubmit(firmForm, async () => {
-  const { reversion, volatility } = firmForm.elements;
-  const rates_model = { mean_reversion: share(reversion, -10, 200), volatility: share(volatility, 0.05, 10) };
-  const firm = await post("firm", { name: picked.value, model: { kind: "market", curves: picked.value, rates_model } });
-  firmForm.querySelector("[role=status]").textContent = `Stored ${firm.name}, version ${firm.version}. The ticket offers it.`;
-});
-
-export const open = () => attempt(pickForm, refresh);

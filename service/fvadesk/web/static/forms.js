@@ -1,7 +1,8 @@
 // Reading forms, and showing each refusal beside its field.
 
 import { Refusal } from "./api.js";
-import { element, show } from "./dom.js";
+import { element, reveal, show } from "./dom.js";
+import { withNames, worded } from "./messages.js";
 
 const POWERS = { "": 0, k: 3, m: 6, bn: 9 };
 const NUMBER = /^([-+]?(?:[1-9]\d{0,2}(?:,\d{3})+|\d*)(?:\.\d+)?)(?:e([-+]?\d{1,2}))?(k|m|bn|)$/;
@@ -11,7 +12,7 @@ export function refuse(input, detail) {
   throw new Refusal([{ input, detail }]);
 }
 
-function parse(input, text, power, plain) {
+export function parse(input, text, power, plain) {
   const match = NUMBER.exec(text.toLowerCase());
   if (!match || !/\d/.test(match[1]) || (plain && /[,kmn]/i.test(text))) {
     refuse(input, `Expected a number such as ${plain ? "3.85" : "25m or 1,250,000"}.`);
@@ -21,6 +22,7 @@ function parse(input, text, power, plain) {
 
 export const text = (input) => input.value.trim() || undefined;
 export const amount = (input) => parse(input, input.value.trim(), 0, false);
+export const number = (input) => parse(input, input.value.trim(), 0, true);
 export const numbers = (input) => input.value.trim().split(/,?\s+|;\s*/).map((word) => parse(input, word, 0, true));
 
 // A percentage, as a decimal. The range is checked here, because the service's hints speak of decimals.
@@ -30,10 +32,15 @@ export function share(input, least, most) {
   return value;
 }
 
+const isWithin = (field, name) => field === name || [".", "[", " "].some((next) => field.startsWith(name + next));
+
+// The input that holds the field most closely, or else the first one inside the field.
 function inputFor(form, field) {
-  const candidates = [...form.querySelectorAll("[data-field]"), document.querySelector("#key-form input")];
-  const owns = (name) => field === name || [".", "[", " "].some((next) => field?.startsWith(name + next));
-  return candidates.find((input) => input.dataset.field.split(" ").some(owns));
+  if (!field) return undefined;
+  const inputs = [...form.querySelectorAll("[data-field]"), document.querySelector("#key-form input")];
+  const named = inputs.flatMap((input) => input.dataset.field.split(" ").map((name) => ({ input, name })));
+  const [closest] = named.filter(({ name }) => isWithin(field, name)).sort((a, b) => b.name.length - a.name.length);
+  return (closest ?? named.find(({ name }) => isWithin(name, field)))?.input;
 }
 
 function clear(form) {
@@ -50,9 +57,9 @@ function report(form, faults) {
   const marked = [];
   for (const fault of faults.toReversed()) {
     const input = fault.input ?? inputFor(form, fault.field);
-    const error = element("p", { class: "error", role: "alert", id: `error-${++errors}` }, fault.detail);
+    const error = element("p", { class: "error", role: "alert", id: `error-${++errors}` }, ...withNames(worded(fault, input)));
     if (input) {
-      input.closest("label").after(error);
+      input.closest(".field, label").after(error);
       input.closest("details")?.setAttribute("open", "");
       input.setAttribute("aria-invalid", "true");
       input.setAttribute("aria-describedby", error.id);
@@ -95,15 +102,19 @@ export function onChoice(form, select, work) {
 // and shows the elements that its result builds, unless the form was edited meanwhile.
 export function resultOf(form, container) {
   let edits = 0;
-  form.addEventListener("input", () => {
+  const edited = () => {
     edits += 1;
     show(container);
-  });
+  };
+  form.addEventListener("input", edited);
+  document.addEventListener("firm-changed", edited);
   return async (make) => {
     const before = edits;
     show(container);
-    const build = await make();
-    if (edits === before) show(container, ...build());
+    const build = await make().finally(() => show(container));
+    if (edits !== before) return;
+    show(container, ...build());
+    reveal(container);
   };
 }
 
@@ -114,4 +125,12 @@ export function onSubmit(form, work) {
     event.preventDefault();
     attempt(form, () => work(event.submitter?.name));
   });
+}
+
+// A form of `children`. `buttons` maps names to labels, and the first is the usual one.
+export function formOf(attributes, children, buttons, work) {
+  const row = Object.entries(buttons).map(([name, label], i) => element("button", i ? { name } : { name, class: "primary" }, label));
+  const form = element("form", { novalidate: "", ...attributes }, ...children, row.length ? element("div", { class: "buttons" }, ...row) : null);
+  onSubmit(form, work);
+  return form;
 }

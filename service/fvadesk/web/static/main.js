@@ -1,14 +1,19 @@
 import { useKey } from "./api.js";
 import * as blotter from "./blotter.js";
-import * as curves from "./curves.js";
+import * as clients from "./clients.js";
+import * as firm from "./firms.js";
 import { onSubmit } from "./forms.js";
+import * as market from "./market.js";
+import * as runs from "./runs.js";
 import * as structural from "./structural.js";
 import * as ticket from "./ticket.js";
+import * as treasury from "./treasury.js";
 
-const VIEWS = new Map(Object.entries({ ticket, curves, structural, blotter }));
+const VIEWS = new Map(Object.entries({ ticket, blotter, clients, market, firm, runs, treasury, structural }));
 const keyForm = document.querySelector("#key-form");
 
 function openView() {
+  if (location.hash === "#curves") return location.replace("#market");
   const current = VIEWS.has(location.hash.slice(1)) ? location.hash.slice(1) : "ticket";
   document.querySelector("#quote-dialog").close();
   for (const name of VIEWS.keys()) {
@@ -22,5 +27,6 @@ onSubmit(keyForm, () => {
   useKey(keyForm.elements.key.value.trim());
   return openView();
 });
+document.querySelector("#firm").addEventListener("change", openView);
 addEventListener("hashchange", openView);
 openView();

@@ -1,7 +1,7 @@
-import { structuralAnswer } from "./answers.js";
 import { byName, get, post } from "./api.js";
 import { offer } from "./dom.js";
 import { amount, attempt, numbers, onChoice, onSubmit, resultOf, share, text } from "./forms.js";
+import { structuralAnswer } from "./structural-answer.js";
 
 const LISTS = ["state_prices", "assets", "liabilities"];
 const form = document.querySelector("#structural-form");

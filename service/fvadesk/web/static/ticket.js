@@ -1,73 +1,119 @@
+// Price a trade, an unwind or a restructuring, and store and book the quote.
+
 import { marketAnswer } from "./answers.js";
-import { byName, get, post } from "./api.js";
-import { element, offer } from "./dom.js";
-import { amount, attempt, onSubmit, refuse, resultOf, share, text } from "./forms.js";
+import { post } from "./api.js";
+import { bookingForm } from "./booking.js";
+import { firm, load, names, stored } from "./catalogue.js";
+import { element, folded, hint } from "./dom.js";
+import {
+  amountField, checkField, choiceField, fill, linesField, numberField, percentField, read, renew, textField, variants,
+} from "./fields.js";
+import { attempt, formOf, refuse, resultOf } from "./forms.js";
+import { done } from "./messages.js";
+import { asTrade, isOption, productsAt } from "./products.js";
+import { whenBuilt } from "./progress.js";
+import { agreementFields, capitalFields, clientCreditModel, riskWeightFields } from "./terms.js";
 
-const INDICES = { USD: "SOFR", EUR: "ESTR", GBP: "SONIA" };
-const form = document.querySelector("#ticket-form");
-const display = resultOf(form, document.querySelector("#ticket-result"));
-const fields = form.elements;
+const clientChoices = () => [
+  ...stored.sets.map(({ name }) => [`set ${name}`, `${name} (netting set)`]),
+  ...stored.clients.map(({ name }) => [`curves ${name}`, `${name} (trade alone)`]),
+  ["", "none: cannot default"],
+];
+const unwindFields = () => [
+  linesField("Trade ids, one a line", "project.trades", { required: true }),
+  percentField("Share unwound", "project.share", { value: "100", least: 0.01, most: 100 }),
+  variants("In their place", "project.add[0].kind", { "": ["nothing"], ...productsAt("project.add[0]") }, { wide: false }),
+];
 
-async function request() {
-  if (!fields.firm.value) await loadChoices();
-  if (!fields.firm.value) refuse(fields.firm, "Store a firm first, under Curves.");
-  const [kind, direction] = fields.trade.value.split(" ");
-  const project = {
-    kind,
-    direction,
-    notional: amount(fields.notional),
-    start: text(fields.start)?.toUpperCase().replace(/^SPOT$/, "") || undefined,
-    end: text(fields.end)?.toUpperCase(),
-    fixed_rate: text(fields.rate) && share(fields.rate, -20, 75),
-  };
-  const client = JSON.parse(fields.client.value);
-  return { firm: fields.firm.value, project, funding: fields.funding.value, reference: text(fields.reference), ...client };
+const client = choiceField("Client", null, clientChoices, { wide: true, owns: ["netting_set", "counterparty"] });
+const product = variants("Product", "project.kind", { ...productsAt("project"), unwind: ["Unwind or restructure", unwindFields] });
+const ownTerms = folded("Collateral and the client's risk", ...agreementFields(), clientCreditModel());
+const bankWide = folded("Funding set, capital and limit",
+  choiceField("Funding set", "funding_set", () => [["", "none: the client alone"], ...names("fundingSets")()], { wide: true }),
+  variants("Capital", null, {
+    stored: ["as stored with the firm and the client"],
+    given: ["on these terms", () => [...capitalFields("capital", "the firm's"), ...riskWeightFields("capital", "the client's")]],
+  }),
+  choiceField("A solved rate covers", "solve_target", [["", "funding"], ["hurdle", "capital too"]]),
+  amountField("Limit on peak PFE", "exposure_limit", { placeholder: "the set's" }));
+const result = element("div", { class: "result" }, hint("Prices are what the firm pays up front. A cost is negative."));
+const form = formOf({ id: "ticket-form" }, [
+  client, product, ownTerms, bankWide,
+  folded("Price, funding and paths",
+    amountField("Paid up front", "price", { placeholder: "by the firm" }),
+    choiceField("Funding", "funding", ["debt", "cash", "equity"]),
+    numberField("Paths", "simulation.paths", { placeholder: "4096" })),
+  textField("Reference", "reference", { placeholder: "optional", wide: true }),
+  checkField("Sensitivities", "sensitivities"),
+], { price: "Price", store: "Price and store" }, async (pressed) => {
+  await load();
+  await display(() => price(pressed === "store"));
+});
+const display = resultOf(form, result);
+document.querySelector("#ticket-view").append(form, result);
+
+const chosenClient = () => /^(\w*) ?(.*)$/s.exec(client.lastChild.value).slice(1);
+
+// A netting set brings its own terms.
+function offerOwnTerms() {
+  if (chosenClient()[0] === "set") ownTerms.remove();
+  else bankWide.before(ownTerms);
 }
 
-// A firm keeps the curves that it was stored with.
-async function newerCurves(firm) {
-  const { name, version } = await get(`curves/${firm.model.curves}`);
-  const [latest] = (await get("curves", { name, limit: 1 })).items;
-  const advice = "To use it, store the firm again under Curves.";
-  return latest.version > version && `Priced on version ${version} of ${name}, but there is a version ${latest.version}. ${advice}`;
+function request() {
+  const body = { firm: firm().name, ...read(form) };
+  const [kind, name] = chosenClient();
+  if (kind === "set") body.netting_set = name;
+  if (kind === "curves") body.counterparty = { ...body.counterparty, name, credit: { kind: "stored", curves: name } };
+  const solvable = [...form.querySelectorAll("[data-solves]")];
+  const [solved, another] = solvable.filter((input) => !input.value.trim());
+  if (another) refuse(another, "Only one rate can be solved for. Give this one.");
+  body.solve_for = solved?.dataset.solves;
+  const isUnwind = body.project.kind === "unwind";
+  if (isUnwind && kind !== "set") refuse(client.lastChild, "An unwind needs a netting set.");
+  const values = isUnwind ? body.project.add?.[0] : body.project;
+  const trade = values && asTrade(values, body.solve_for);
+  if (solved && isOption(trade) && !body.price) refuse(solved, "Give a strike, or the premium as Paid up front.");
+  body.project = isUnwind ? { ...body.project, add: trade && [trade] } : trade;
+  return { body, alsoSolved: !solved && trade && !isOption(trade) && solvable[0]?.dataset.solves };
 }
 
 // If no rate breaks even, the price is still shown.
-async function breakevenRate(body) {
+async function breakevenRate(body, field) {
   try {
-    return (await post("fva", { ...body, solve_for: "fixed_rate" })).solution;
+    return (await post("fva", { ...body, solve_for: field, sensitivities: false })).solution;
   } catch (error) {
     if (error.code === "no_solution") return null;
     throw error;
   }
 }
 
-onSubmit(form, (button) =>
-  display(async () => {
-    const body = await request();
-    const firm = await get(`firm/${encodeURIComponent(body.firm)}`);
-    const stale = await newerCurves(firm);
-    body.project.index = INDICES[firm.valuation.currency];
-    const solved = body.project.fixed_rate !== undefined ? await breakevenRate(body) : null;
-    if (body.project.fixed_rate === undefined) body.solve_for = "fixed_rate";
-    const answer = await post(button === "store" ? "project/quote" : "fva", body);
-    const notes = [answer.id && `Stored as ${answer.id}`, stale].filter(Boolean);
-    return () => [
-      ...notes.map((note) => element("p", { class: "notice", role: "status" }, note)),
-      ...marketAnswer(answer, answer.solution ?? solved),
-    ];
-  }),
-);
-
-async function loadChoices() {
-  const [firms, sets, curves] = await Promise.all(["firm", "netting-sets", "curves"].map(byName));
-  offer(fields.firm, firms.filter(({ kind }) => kind === "market").map(({ name }) => [name, name]));
-  const clients = [
-    ...sets.map(({ name }) => [{ netting_set: name }, `${name} (netting set)`]),
-    ...curves.map(({ name }) => [{ counterparty: { name, credit: { kind: "stored", curves: name } } }, `${name} (curves only)`]),
-    [{}, "none: cannot default"],
+async function price(isStored) {
+  const { body, alsoSolved } = request();
+  const solution = alsoSolved ? await whenBuilt(result, () => breakevenRate(body, alsoSolved)) : null;
+  // The hurdle is a target for solving, and means nothing without it.
+  const priced = body.solve_for ? body : { ...body, solve_target: undefined };
+  const answer = await whenBuilt(result, () => post(isStored ? "project/quote" : "fva", priced));
+  return () => [
+    answer.id && done(`Stored as ${answer.id}`),
+    answer.pinned?.netting_set && bookingForm(answer),
+    ...marketAnswer(answer, body, answer.solution ?? solution),
   ];
-  offer(fields.client, clients.map(([client, label]) => [JSON.stringify(client), label]));
 }
 
-export const open = () => attempt(form, loadChoices);
+client.addEventListener("change", offerOwnTerms);
+
+export function startUnwind(nettingSet, trades) {
+  renew(form);
+  client.lastChild.value = `set ${nettingSet}`;
+  fill(product, { project: { kind: "unwind", trades } });
+  form.dispatchEvent(new Event("input"));
+  location.hash = "ticket";
+}
+
+export const open = () =>
+  attempt(form, async () => {
+    await load();
+    renew(form);
+    offerOwnTerms();
+  });

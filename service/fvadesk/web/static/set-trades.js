@@ -1,0 +1,75 @@
+// A netting set's trades, what can be done with those that are ticked, and their shares of the adjustments.
+
+import { post } from "./api.js";
+import { firm } from "./catalogue.js";
+import { card, element, heading, hint, show, tiles } from "./dom.js";
+import { exposure } from "./exposure.js";
+import { choiceField, dateField, read } from "./fields.js";
+import { counted, money } from "./format.js";
+import { formOf, refuse } from "./forms.js";
+import { notices } from "./messages.js";
+import { pagedTable } from "./paged.js";
+import { startUnwind } from "./ticket.js";
+import { TRADE_HEADERS, tradeLine } from "./trade-line.js";
+
+const SHARES = { "Risk-free": "risk_free_value", CVA: "cva", DVA: "dva", FCA: "fca", FBA: "fba", MVA: "mva", Breakeven: "breakeven_price" };
+
+function allocation({ total, trades }) {
+  const largestFirst = trades.toSorted((a, b) => Math.abs(b.breakeven_price - b.risk_free_value) - Math.abs(a.breakeven_price - a.risk_free_value));
+  const row = (share) => [share.id, ...Object.values(SHARES).map((name) => money(share[name]))];
+  const peak = total.exposure.reduce((highest, point) => (point.pfe > highest.pfe ? point : highest));
+  return [
+    ...notices(total),
+    tiles(
+      ["Risk-free value", money(total.risk_free_value), `${total.currency}, as of ${total.as_of}`],
+      ["CVA", money(total.xva.cva), `DVA ${money(total.xva.dva)}`],
+      ["Expected FVA", money(total.fva.expected), `${total.funding} funding`],
+      ["Peak PFE", money(peak.pfe), `on ${peak.date}`],
+    ),
+    exposure(total, false),
+    card("Each trade's share, the largest adjustment first", pagedTable("shares", ["Id", ...Object.keys(SHARES)], largestFirst, row, ({ id }) => id)),
+  ];
+}
+
+// `changed` gets the set's summary after a change, and what was done.
+function exerciseForm(set, changed) {
+  const options = set.trades.filter(({ kind, cancellation }) => kind === "swaption" || kind === "fx_option" || cancellation);
+  const fields = [
+    choiceField("Option", "trade", options.map(({ id }) => id)),
+    choiceField("Outcome", "exercised", ["exercised", "not exercised"], { read: (input) => input.value === "exercised" }),
+    dateField("Exercise date", "date", { placeholder: "if it has several" }),
+  ];
+  const form = formOf({ class: "row" }, fields, { record: "Record" }, async () => {
+    const body = read(form);
+    await changed(await post(`netting-sets/${set.id}/exercise`, body), `Recorded the outcome of ${body.trade}.`);
+  });
+  return options.length > 0 && form;
+}
+
+export function tradesOf(set, changed) {
+  if (!set.trades.length) return [card("Trades", hint("None yet. Import a sheet or FpML, or book a quote from the ticket."))];
+  const ticked = new Set();
+  const shares = element("div", { class: "result" });
+  const row = (trade) => {
+    const box = element("input", { type: "checkbox", "aria-label": `Tick ${trade.id}` });
+    box.checked = ticked.has(trade.id);
+    box.addEventListener("change", () => (box.checked ? ticked.add(trade.id) : ticked.delete(trade.id)));
+    return [box, ...tradeLine(trade)];
+  };
+  const lines = new Map();
+  const words = (trade) => lines.get(trade) ?? lines.set(trade, tradeLine(trade).join(" ")).get(trade);
+  const list = pagedTable("trades", ["", ...TRADE_HEADERS], set.trades, row, words, 7);
+  const buttons = { allocate: "Value and allocate", unwind: "Unwind the ticked", remove: "Remove the ticked" };
+  const form = formOf({ class: "card", "aria-label": "Trades" }, [heading("Trades"), list], buttons, async (pressed) => {
+    if (pressed === "allocate") {
+      show(shares, ...allocation(await post(`netting-sets/${set.id}/allocation`, { firm: firm().name })));
+      return shares.scrollIntoView({ block: "nearest" });
+    }
+    const ids = [...ticked];
+    if (!ids.length) refuse(undefined, "Tick a trade first.");
+    if (pressed === "unwind") return startUnwind(set.name, ids);
+    if (!confirm(`Remove ${counted(ids.length, "trade")} from ${set.name}, without a quote?`)) return;
+    await changed(await post(`netting-sets/${set.id}/trades`, { remove: ids }), `Removed ${counted(ids.length, "trade")}.`);
+  });
+  return [form, exerciseForm(set, changed), shares];
+}

@@ -1,9 +1,18 @@
 <Conventions>
-  <OIS>
-    <Id>ois</Id><Index>USD-SOFR</Index><SpotLag>2</SpotLag>
-    <FixedDayCounter>A360</FixedDayCounter><FixedFrequency>Annual</FixedFrequency>
-  </OIS>
-  <SwapIndex><Id>USD-CMS-1Y</Id><Conventions>ois</Conventions></SwapIndex>
+  <each-currencies>
+    <OIS>
+      <Id>$currency-ois</Id><Index>$overnight</Index><SpotLag>2</SpotLag>
+      <FixedDayCounter>A360</FixedDayCounter><FixedFrequency>Annual</FixedFrequency>
+    </OIS>
+    <SwapIndex><Id>$currency-CMS-1Y</Id><Conventions>$currency-ois</Conventions></SwapIndex>
+  </each-currencies>
+  <each-pairs>
+    <FX>
+      <Id>$source-$target-FX</Id><SourceCurrency>$source</SourceCurrency><TargetCurrency>$target</TargetCurrency>
+      <SpotDays>0</SpotDays><SpotRelative>true</SpotRelative><AdvanceCalendar>NullCalendar</AdvanceCalendar>
+      <PointsFactor>1</PointsFactor>
+    </FX>
+  </each-pairs>
   <CDS>
     <Id>cds</Id><Rule>CDS2015</Rule><Frequency>Quarterly</Frequency><DayCounter>A360</DayCounter>
     <Calendar>WeekendsOnly</Calendar><PaymentConvention>F</PaymentConvention><SettlementDays>1</SettlementDays>

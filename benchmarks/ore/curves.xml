@@ -1,17 +1,15 @@
 <CurveConfiguration>
   <YieldCurves>
-    <YieldCurve>
-      <CurveId>sofr</CurveId><CurveDescription/><Currency>USD</Currency><DiscountCurve/>
-      <Segments><Direct><Type>Discount</Type><Quotes>$sofr_quotes</Quotes></Direct></Segments>
-      <InterpolationVariable>Discount</InterpolationVariable><InterpolationMethod>LogLinear</InterpolationMethod>
-      <YieldCurveDayCounter>A365</YieldCurveDayCounter><Extrapolation>true</Extrapolation>
-    </YieldCurve>
-    <YieldCurve>
-      <CurveId>funding</CurveId><CurveDescription/><Currency>USD</Currency><DiscountCurve/>
-      <Segments><Direct><Type>Discount</Type><Quotes>$funding_quotes</Quotes></Direct></Segments>
-      <InterpolationVariable>Discount</InterpolationVariable><InterpolationMethod>LogLinear</InterpolationMethod>
-      <YieldCurveDayCounter>A365</YieldCurveDayCounter><Extrapolation>true</Extrapolation>
-    </YieldCurve>
+    <each-curves>
+      <YieldCurve>
+        <CurveId>$curve</CurveId><CurveDescription/><Currency>$currency</Currency><DiscountCurve/>
+        <Segments><Direct>
+          <Type>Discount</Type><Quotes><each-points><Quote>$quote</Quote></each-points></Quotes>
+        </Direct></Segments>
+        <InterpolationVariable>Discount</InterpolationVariable><InterpolationMethod>LogLinear</InterpolationMethod>
+        <YieldCurveDayCounter>A365</YieldCurveDayCounter><Extrapolation>true</Extrapolation>
+      </YieldCurve>
+    </each-curves>
   </YieldCurves>
   <DefaultCurves>
     <DefaultCurve>
@@ -28,11 +26,21 @@
     </DefaultCurve>
   </DefaultCurves>
   <SwaptionVolatilities>
-    <SwaptionVolatility>
-      <CurveId>unused</CurveId><CurveDescription/><Dimension>ATM</Dimension><VolatilityType>Normal</VolatilityType>
-      <Extrapolation>Flat</Extrapolation><DayCounter>A365</DayCounter><Calendar>US-SOFR</Calendar>
-      <BusinessDayConvention>F</BusinessDayConvention><OptionTenors>1Y</OptionTenors><SwapTenors>1Y</SwapTenors>
-      <ShortSwapIndexBase>USD-CMS-1Y</ShortSwapIndexBase><SwapIndexBase>USD-CMS-1Y</SwapIndexBase>
-    </SwaptionVolatility>
+    <each-currencies>
+      <SwaptionVolatility>
+        <CurveId>$currency-unused</CurveId><CurveDescription/><Dimension>ATM</Dimension><VolatilityType>Normal</VolatilityType>
+        <Extrapolation>Flat</Extrapolation><DayCounter>A365</DayCounter><Calendar>$calendar</Calendar>
+        <BusinessDayConvention>F</BusinessDayConvention><OptionTenors>1Y</OptionTenors><SwapTenors>1Y</SwapTenors>
+        <ShortSwapIndexBase>$currency-CMS-1Y</ShortSwapIndexBase><SwapIndexBase>$currency-CMS-1Y</SwapIndexBase>
+      </SwaptionVolatility>
+    </each-currencies>
   </SwaptionVolatilities>
+  <FXVolatilities>
+    <each-foreign>
+      <FXVolatility>
+        <CurveId>$pair-unused</CurveId><CurveDescription/><Dimension>ATM</Dimension><Expiries>1Y</Expiries>
+        <FXSpotID>FX/$currency/USD</FXSpotID><DayCounter>A365</DayCounter><Calendar>NullCalendar</Calendar>
+      </FXVolatility>
+    </each-foreign>
+  </FXVolatilities>
 </CurveConfiguration>

@@ -20,6 +20,7 @@
     <Parameter name="pricing">default</Parameter>
     <Parameter name="simulation">default</Parameter>
     <Parameter name="lgmcalibration">default</Parameter>
+    <Parameter name="fxcalibration">default</Parameter>
   </Markets>
   <Analytics>
     <Analytic type="npv">
@@ -33,7 +34,7 @@
       <Parameter name="simulationConfigFile">simulation.xml</Parameter>
       <Parameter name="pricingEnginesFile">classic.xml</Parameter>
       <Parameter name="amc">$amc</Parameter>
-      <Parameter name="amcTradeTypes">Swap</Parameter>
+      <Parameter name="amcTradeTypes">Swap,FxForward</Parameter>
       <Parameter name="amcPricingEnginesFile">amc.xml</Parameter>
     </Analytic>
     <Analytic type="xva">

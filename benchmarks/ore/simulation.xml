@@ -4,32 +4,50 @@
     <Scenario>Simple</Scenario><Calendar>US-SOFR</Calendar><DayCounter>A365</DayCounter>
   </Parameters>
   <CrossAssetModel>
-    <DomesticCcy>USD</DomesticCcy><Currencies><Currency>USD</Currency></Currencies>
+    <DomesticCcy>USD</DomesticCcy>
+    <Currencies><each-currencies><Currency>$currency</Currency></each-currencies></Currencies>
     <Discretization>Exact</Discretization><BootstrapTolerance>0.0001</BootstrapTolerance>
     <InterestRateModels>
-      <LGM ccy="USD">
-        <CalibrationType>None</CalibrationType>
-        <Reversion>
-          <ReversionType>HullWhite</ReversionType><Calibrate>N</Calibrate><ParamType>Constant</ParamType>
-          <TimeGrid/><InitialValue>$mean_reversion</InitialValue>
-        </Reversion>
-        <Volatility>
-          <VolatilityType>HullWhite</VolatilityType><Calibrate>N</Calibrate><ParamType>Constant</ParamType>
-          <TimeGrid/><InitialValue>$volatility</InitialValue>
-        </Volatility>
-        <ParameterTransformation><ShiftHorizon>0</ShiftHorizon><Scaling>1</Scaling></ParameterTransformation>
-      </LGM>
+      <each-currencies>
+        <LGM ccy="$currency">
+          <CalibrationType>None</CalibrationType>
+          <Reversion>
+            <ReversionType>HullWhite</ReversionType><Calibrate>N</Calibrate><ParamType>Constant</ParamType>
+            <TimeGrid/><InitialValue>$mean_reversion</InitialValue>
+          </Reversion>
+          <Volatility>
+            <VolatilityType>HullWhite</VolatilityType><Calibrate>N</Calibrate><ParamType>Constant</ParamType>
+            <TimeGrid/><InitialValue>$volatility</InitialValue>
+          </Volatility>
+          <ParameterTransformation><ShiftHorizon>0</ShiftHorizon><Scaling>1</Scaling></ParameterTransformation>
+        </LGM>
+      </each-currencies>
     </InterestRateModels>
-    <InstantaneousCorrelations/>
+    <ForeignExchangeModels>
+      <each-foreign>
+        <CrossCcyLGM foreignCcy="$currency">
+          <DomesticCcy>USD</DomesticCcy><CalibrationType>None</CalibrationType>
+          <Sigma>
+            <Calibrate>N</Calibrate><ParamType>Constant</ParamType><TimeGrid/><InitialValue>$volatility</InitialValue>
+          </Sigma>
+        </CrossCcyLGM>
+      </each-foreign>
+    </ForeignExchangeModels>
+    <InstantaneousCorrelations>
+      <each-correlations><Correlation factor1="$first" factor2="$second">$value</Correlation></each-correlations>
+    </InstantaneousCorrelations>
   </CrossAssetModel>
   <Market>
-    <BaseCurrency>USD</BaseCurrency><Currencies><Currency>USD</Currency></Currencies>
+    <BaseCurrency>USD</BaseCurrency>
+    <Currencies><each-currencies><Currency>$currency</Currency></each-currencies></Currencies>
     <YieldCurves><Configuration>
       <Tenors>1M,3M,6M,1Y,2Y,3Y,4Y,5Y,6Y,7Y,8Y,9Y,10Y,12Y,15Y,20Y,25Y,31Y</Tenors>
       <Interpolation>LogLinear</Interpolation><Extrapolation>Y</Extrapolation>
     </Configuration></YieldCurves>
-    <Indices><Index>USD-SOFR</Index></Indices>
-    <AggregationScenarioDataCurrencies><Currency>USD</Currency></AggregationScenarioDataCurrencies>
+    <Indices><each-indices><Index>$curve</Index></each-indices></Indices>
+    <AggregationScenarioDataCurrencies>
+      <each-currencies><Currency>$currency</Currency></each-currencies>
+    </AggregationScenarioDataCurrencies>
     <AggregationScenarioDataIndices><Index>USD-SOFR</Index></AggregationScenarioDataIndices>
   </Market>
 </Simulation>

@@ -1,0 +1,45 @@
+<Portfolio>
+  <each-swaps>
+    <Trade id="swap$number">
+      <TradeType>Swap</TradeType>
+      <Envelope><CounterParty>client</CounterParty><NettingSetId>set</NettingSetId></Envelope>
+      <SwapData>
+        <each-legs>
+          <LegData>
+            <LegType>$leg_type</LegType><Payer>$pays</Payer><Currency>$currency</Currency><DayCounter>$day_count</DayCounter>
+            <Notionals>
+              <Notional>$notional</Notional>
+              <Exchanges>
+                <NotionalInitialExchange>$exchanged</NotionalInitialExchange>
+                <NotionalFinalExchange>$exchanged</NotionalFinalExchange>
+              </Exchanges>
+            </Notionals>
+            <PaymentLag>$payment_lag</PaymentLag><PaymentCalendar>$calendar</PaymentCalendar><PaymentConvention>F</PaymentConvention>
+            <ScheduleData><Rules>
+              <StartDate>$start</StartDate><EndDate>$end</EndDate><Tenor>$tenor</Tenor><Rule>Backward</Rule>
+              <Calendar>$calendar</Calendar><Convention>MF</Convention><TermConvention>MF</TermConvention>
+            </Rules></ScheduleData>
+            <each-fixed><FixedLegData><Rates><Rate>$fixed_rate</Rate></Rates></FixedLegData></each-fixed>
+            <each-floating>
+              <FloatingLegData>
+                <Index>$ore_index</Index><IsInArrears>$in_arrears</IsInArrears><FixingDays>$fixing_days</FixingDays>
+                <Spreads><Spread>$floating_spread</Spread></Spreads>
+              </FloatingLegData>
+            </each-floating>
+          </LegData>
+        </each-legs>
+      </SwapData>
+    </Trade>
+  </each-swaps>
+  <each-forwards>
+    <Trade id="forward$number">
+      <TradeType>FxForward</TradeType>
+      <Envelope><CounterParty>client</CounterParty><NettingSetId>set</NettingSetId></Envelope>
+      <FxForwardData>
+        <ValueDate>$end</ValueDate>
+        <BoughtCurrency>$buy_currency</BoughtCurrency><BoughtAmount>$buy_amount</BoughtAmount>
+        <SoldCurrency>$sell_currency</SoldCurrency><SoldAmount>$sell_amount</SoldAmount>
+      </FxForwardData>
+    </Trade>
+  </each-forwards>
+</Portfolio>

@@ -44,6 +44,10 @@ def test_a_sets_terms_change_one_at_a_time_and_its_trades_stay(run):
     run("clients", "add", 'Acme, "Inc"', "1Y=80bp", "5Y=1.4%", "--recovery", "30%")
     assert run("curves", "show", 'Acme, "Inc"', "--json")["credit"]["quotes"][1]["spread"] == 0.014
     csa = "--client-threshold", "1m", "--firm-threshold", "never", "--margin-period", "10"
+    assert run("clients", "add", "z", "1Y=900bp", "5Y=90bp", "--recovery", "30%", code=1).startswith(
+        "fvadesk: 5Y: "
+    )
+    assert "(--firm-threshold): is missing" in run("netting-sets", "create", "a/b", *csa[:2], code=1)
     run("netting-sets", "create", "a/b", "--client", 'Acme, "Inc"', "--risk-weight", "50%", *csa)
     run("netting-sets", "import", "a/b", EXAMPLES / "confirmation.xml", "--party", "bank")
     run(
@@ -145,6 +149,14 @@ def test_a_firm_keeps_what_a_change_leaves_out_and_says_when_it_is_stale(run):
     assert "stale" not in run("firms", "show", "other")
     assert "equity" in run("firms", "show", "demo-merton")
     assert not {"own", "demo-bank", "demo-eur"} & {each["name"] for each in run("clients", "list", "--json")}
+
+
+@pytest.mark.parametrize("name", ["chf.csv", "2026-12-18 saron.csv"])
+def test_a_morning_file_named_for_another_currency_is_not_read_as_the_firms(run, tmp_path, name):
+    (tmp_path / name).write_text("tenor,rate\n1Y,1%\n5Y,1%\n")
+    arguments = "morning", "--as-of", "2026-12-18", "--dry-run", "--curves"
+    assert "currency: is not one of the firm's" in run(*arguments, tmp_path / name, code=1)
+    assert re.search(r"demo-gbp +SONIA .* -3\d\d\.\dbp", run(*arguments, f"gbp={tmp_path / name}"))
 
 
 def test_fixings_are_percentages_and_a_pairs_are_not(run):

@@ -169,6 +169,17 @@ def test_what_a_new_day_keeps_of_the_last_is_called_stale(api):
     assert (late["curves"], len(late["clients"]), len(late["old_clients"])) == ([], 2, 2)
 
 
+def test_fixings_from_after_the_morning_are_pointed_out(unchanged):
+    request = {
+        "as_of": "2026-12-18",
+        "fixings": [{"name": "f", "index": "SOFR", "text": "date,SOFR\n2026-12-21,4%"}],
+    }
+    assert (
+        "f: has fixings up to 2026-12-21, after `as_of`"
+        in ok(unchanged.post(MORNING + "/check", json=request))["warnings"]
+    )
+
+
 def test_a_client_keeps_its_recovery_rate_and_a_new_one_needs_its_own(api):
     sheet = {"name": "cds", "text": "name,5Y\nairline,210bp\nutility,90bp"}
     ok(friday(api).post(MORNING, json={"as_of": "2026-12-18", "clients": [sheet]}))

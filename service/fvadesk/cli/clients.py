@@ -6,6 +6,7 @@ from argparse import Namespace
 from typing import Any
 
 from fvadesk.cli import fields, output, units
+from fvadesk.cli.exits import reworded
 from fvadesk.cli.remote import Service, segment
 
 
@@ -17,7 +18,8 @@ def add(args: Namespace) -> None:
     csv.writer(sheet, quoting=csv.QUOTE_ALL).writerows([["name", *spreads], [args.name, *spreads.values()]])
     service = Service(args)
     body = sheet.getvalue().encode(errors="replace")
-    _show(service.post(_route(service, args), body, recovery=units.recovery(args.recovery)), args)
+    with reworded(r"row 2, column \w+ \((.*?)\)", r"\1"):
+        _show(service.post(_route(service, args), body, recovery=units.recovery(args.recovery)), args)
 
 
 def import_sheet(args: Namespace) -> None:

@@ -1,5 +1,8 @@
 """Exit codes, and the exception that ends a command with one."""
 
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from enum import IntEnum
 from typing import Any
 
@@ -30,3 +33,13 @@ class Failure(Exception):
         super().__init__(message)
         self.code = code
         self.problem = problem or {"detail": message}
+
+
+@contextmanager
+def reworded(place: str, words: str) -> Iterator[None]:
+    """Replace the pattern `place` where a refusal starts with it: the user never saw that request."""
+    try:
+        yield
+    except Failure as failure:
+        message = re.sub(f"^{place}", words, str(failure), flags=re.MULTILINE)
+        raise Failure(failure.code, message, failure.problem) from None

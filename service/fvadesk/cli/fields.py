@@ -8,6 +8,9 @@ from typing import Any
 from fvadesk.cli import units
 from fvadesk.cli.exits import Exit, Failure
 
+Flags = dict[str, tuple[str, Callable[[str, str], Any]]]
+"""Each field's option and how to read it, by the field's path."""
+
 _AMOUNTS = ("notional", "amount", "threshold", "transfer", "rounding", "balance", "limit", "price")
 _RATES = (
     "rate",
@@ -52,8 +55,7 @@ def read(name: str, words: Iterable[str]) -> dict[str, Any]:
     return {path: _value(path, text) for path, text in pairs(name, words, "FIELD=VALUE").items()}
 
 
-def from_flags(args: object, flags: Mapping[str, tuple[str, Callable[[str, str], Any]]]) -> dict[str, Any]:
-    """`flags` has each field's option and how to read it, by the field's path."""
+def from_flags(args: object, flags: Flags) -> dict[str, Any]:
     texts = {path: getattr(args, flag[2:].replace("-", "_")) for path, (flag, _) in flags.items()}
     return {
         path: reader(flag, str(texts[path]))

@@ -9,7 +9,7 @@ from fvadesk.cli.remote import Service, segment
 
 
 def _rates_model(args: Namespace) -> dict[str, Any]:
-    flags = {
+    flags: fields.Flags = {
         "rates_model.mean_reversion": ("--mean-reversion", units.rate),
         "rates_model.volatility": ("--volatility", units.rate),
     }

@@ -26,10 +26,10 @@ def main(argv: Sequence[str] | None = None) -> int:
         failure = _as_failure(error)
     if getattr(args, "json", False):
         print(json.dumps(failure.problem))
-    from fvadesk.cli import output
+    from fvadesk.cli import agreements, output
 
     for line in str(failure).splitlines():
-        output.notice(f"fvadesk: {output.plainly(line)}")
+        output.notice(f"fvadesk: {agreements.with_option(output.plainly(line))}")
     return failure.code
 
 

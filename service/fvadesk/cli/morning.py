@@ -19,9 +19,11 @@ def morning(args: Namespace) -> None:
         raise Failure(Exit.USAGE, "nothing is given; expected --curves, --clients, --fixings, --fx or --spot")
     service = Service(args)
     firm = service.market_firm(args.firm)
-    currencies = [firm["valuation"]["currency"], *firm["model"].get("currencies", ())]
+    currencies = {
+        index[word]: index["currency"] for index in service.indices for word in ("name", "currency")
+    }
     pairs = [each["fx"]["pair"] for each in firm["model"].get("currencies", {}).values()]
-    series = [index["name"] for index in service.indices] + pairs if args.fixings else []
+    series = {name: name for name in (*pairs, *(index["name"] for index in service.indices))}
     body = {
         "as_of": args.as_of,
         "curves": [_file(args, word, "currency", currencies) for word in args.curves],
@@ -52,15 +54,19 @@ def morning(args: Namespace) -> None:
     output.warnings(report)
 
 
-def _file(args: Namespace, word: str, field: str = "", choices: list[str] | None = None) -> dict[str, Any]:
-    """`field` comes from `VALUE=FILE`, or from the one of `choices` that the file's name holds."""
+def _file(
+    args: Namespace, word: str, field: str = "", meanings: dict[str, str] | None = None
+) -> dict[str, Any]:
+    """`field` comes from `VALUE=FILE`, or from what a word in the file's name means."""
     stated, _, rest = word.partition("=")
     path = Path(rest if field and rest and not Path(word).exists() else word)
     content = base64.b64encode(path.read_bytes()).decode()
     file = {"name": str(path)[-_LONGEST_NAME:], "base64": content, "options": sheet_options(args)}
     if path != Path(word):
         return file | {field: stated.upper()}
-    named = set(re.split(r"[^A-Z0-9]+", path.stem.upper())) & set(choices or ())
+    named = {
+        meanings[part] for part in re.split(r"[^A-Z0-9]+", path.stem.upper()) if meanings and part in meanings
+    }
     if len(named) > 1:
         raise Failure(
             Exit.USAGE,

@@ -56,6 +56,7 @@ def plainly(message: str) -> str:
     """The service's message, with a trade's id in place of its position, and commands in place of routes."""
     message = _NAMED_TRADE.sub(lambda found: ", ".join(filter(None, (found[2], found[1]))) + ": ", message)
     message = _PLACE_OF_AN_ID.sub("", message)
+    message = message.replace("GET /indices lists", "GET /indices shows")
     for route, command in _COMMANDS.items():
         message = re.sub(rf"{route}(?![/\w])", f"`fvadesk {command}`", message)
     return message

@@ -4,6 +4,7 @@ from argparse import Namespace
 from typing import Any
 
 from fvadesk.cli import fields, output, shorthand
+from fvadesk.cli.exits import reworded
 from fvadesk.cli.netting_sets import route, show_change
 from fvadesk.cli.remote import Service
 
@@ -33,7 +34,8 @@ def add(args: Namespace) -> None:
     def usual(currency: str | None) -> str:
         return service.usual_index(currency or service.market_firm(args.firm)["valuation"]["currency"])
 
-    _post(service, args, "trades", {"add": [shorthand.read_trade(args.trade, usual)]})
+    with reworded(r"add\[0\]\.", ""):
+        _post(service, args, "trades", {"add": [shorthand.read_trade(args.trade, usual)]})
 
 
 def remove(args: Namespace) -> None:

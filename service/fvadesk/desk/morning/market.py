@@ -50,7 +50,7 @@ class MorningMarket:
         self.clients: dict[str, Curves] = {}
         self.moves: list[moves.MarketMove] = []
         self._check_request()
-        self.fixings = NewFixings(desk, author, request.fixings, self._findings)
+        self.fixings = NewFixings(desk, author, request, self._findings)
         for currency in self.held:
             self._read_curves(currency)
         for file in request.clients:

@@ -29,6 +29,7 @@ class Settings(BaseSettings):
     work_mb: int = Field(default=2048, ge=64)
     max_body_mb: int = Field(default=32, ge=1, le=512)
     cache_mb: int = Field(default=512, ge=1)
+    warm_sets: int = Field(default=200, ge=0)
     shutdown_seconds: int = Field(default=30, ge=1)
     log_level: Literal["debug", "info", "warning", "error"] = "info"
     run_processes: int = Field(default=2, ge=1, le=256)

@@ -28,6 +28,7 @@ from fvadesk.api.routes import (
 )
 from fvadesk.desk.examples import warm_up
 from fvadesk.desk.memory import tune_memory
+from fvadesk.desk.quotes.warming import Warmer
 from fvadesk.desk.records.desk import Desk
 from fvadesk.desk.runs.runner import Runner
 from fvadesk.settings import Settings
@@ -58,13 +59,16 @@ def create_app(settings: Settings | None = None) -> FastAPI:
         tune_memory()
         runner = Runner(desk, chosen)
         runner.start()
+        warmer = Warmer(desk, chosen, lambda: lanes.is_light_work_near() or lanes.heavy_jobs > 0)
+        warmer.start()
         watch = asyncio.create_task(_watch(lanes, app.state.sampler))
         try:
             yield
         finally:
             watch.cancel()
             lanes.close()
-            await anyio.to_thread.run_sync(runner.stop, limiter=app.state.probes)
+            for background in (warmer, runner):
+                await anyio.to_thread.run_sync(background.stop, limiter=app.state.probes)
             desk.database.close()
 
     app = FastAPI(

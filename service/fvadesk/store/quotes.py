@@ -67,3 +67,18 @@ def find(
     if before:
         query = query.where(order < before)
     return connection.execute(query.order_by(order.desc()).limit(limit)).mappings().all()
+
+
+def latest_by_set(connection: sa.Connection, recent: int) -> Sequence[sa.Row[str, str, str]]:
+    """Among the `recent` quotes, the id of the last for each firm and netting set, with their names."""
+    some = (
+        sa.select(quotes.c.id, quotes.c.firm, quotes.c.netting_set)
+        .order_by(quotes.c.id.desc())
+        .limit(recent)
+        .subquery()
+    )
+    last = sa.func.max(some.c.id)
+    query = sa.select(last, some.c.firm, some.c.netting_set).where(
+        some.c.firm.is_not(None), some.c.netting_set.is_not(None)
+    )
+    return connection.execute(query.group_by(some.c.firm, some.c.netting_set).order_by(last.desc())).all()

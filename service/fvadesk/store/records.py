@@ -28,6 +28,12 @@ def latest(connection: sa.Connection, table: sa.Table, column: str, value: str) 
     return None if row is None else Version(*row)
 
 
+def any_superseded(connection: sa.Connection, table: sa.Table, ids: Sequence[str]) -> bool:
+    """Whether one of these versions has a later one."""
+    named = {f"id{i}": record_id for i, record_id in enumerate(ids)}
+    return connection.scalar(_superseded(table, len(ids)), named) is not None
+
+
 def documents_up_to(connection: sa.Connection, table: sa.Table, version: Version) -> Sequence[str]:
     """Of every version of the name up to this one, in order."""
     query = sa.select(table.c.document).where(
@@ -56,6 +62,11 @@ def summaries(
     return connection.execute(query.order_by(table.c.id.desc()).limit(limit)).all()
 
 
+def newest_id(connection: sa.Connection, table: sa.Table) -> str | None:
+    found: str | None = connection.scalar(sa.select(sa.func.max(table.c.id)))
+    return found
+
+
 def is_empty(connection: sa.Connection, table: sa.Table) -> bool:
     return connection.execute(_any(table)).first() is None
 
@@ -75,3 +86,12 @@ def _any(table: sa.Table) -> sa.Executable:
 def _latest(table: sa.Table, column: str) -> sa.Executable:
     query = sa.select(table.c.id, table.c.name, table.c.version)
     return query.where(table.c[column] == sa.bindparam("value")).order_by(table.c.version.desc()).limit(1)
+
+
+@cache
+def _superseded(table: sa.Table, count: int) -> sa.Executable:
+    later = table.alias()
+    query = sa.select(later.c.id).join(
+        table, (later.c.name == table.c.name) & (later.c.version > table.c.version)
+    )
+    return query.where(table.c.id.in_([sa.bindparam(f"id{i}") for i in range(count)])).limit(1)

@@ -25,7 +25,11 @@ class RefreshRequest(Model):
 def stale_warnings(desk: Desk, firm: LoadedFirm) -> list[str]:
     """Each starts with `stale:`."""
     model = firm.market().model
-    used = [CURVE_SETS.find(desk, ref) for ref in (model.curves, *model.foreign_curves.values())]
+    curves_ids = [model.curves, *model.foreign_curves.values()]
+    with desk.database.read() as connection:
+        if not records.any_superseded(connection, CURVE_SETS.table, curves_ids):
+            return []
+    used = [CURVE_SETS.find(desk, ref) for ref in curves_ids]
     with desk.database.read() as connection:
         latest = [records.latest(connection, CURVE_SETS.table, "name", version.name) for version in used]
     behind = [
@@ -34,8 +38,6 @@ def stale_warnings(desk: Desk, firm: LoadedFirm) -> list[str]:
         for old, new in zip(used, latest, strict=True)
         if new and new.id != old.id
     ]
-    if not behind:
-        return []
     if firm.name is None:
         return [f"stale: the firm rests on {'; '.join(behind)}; name the curves to get their latest version"]
     is_latest = FIRMS.find(desk, firm.name).id == firm.id

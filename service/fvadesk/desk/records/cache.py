@@ -75,7 +75,8 @@ class Cache:
         )
         self._building: dict[Hashable, _Build] = {}
         self._lock = threading.Lock()
-        self.hits = self.misses = 0
+        self.max_bytes = max_bytes
+        self.hits = self.misses = self.bytes_built = 0
 
     def __call__(self, key: Hashable, build: Callable[[], T]) -> T:
         while True:
@@ -93,7 +94,8 @@ class Cache:
             value = build()
             size = _ENTRY_BYTES + _size(value, set())
             with self._lock:
-                if size <= self._kept.maxsize:
+                if size <= self.max_bytes:
+                    self.bytes_built += size
                     value = self._kept.setdefault(key, (value, size))[0]
             return value
         finally:
@@ -113,8 +115,11 @@ class Cache:
 
 
 def _size(value: object, seen: set[int]) -> int:
-    """An estimate: arrays count exactly, and a long list by a sample of its items."""
-    if id(value) in seen or value is None or isinstance(value, int | float):
+    """An estimate: arrays count exactly, and a long list by a sample of its items.
+
+    A class names in `SHARED` its members that other entries hold and answer for.
+    """
+    if isinstance(value, int | float | None) or id(value) in seen:
         return 16
     seen.add(id(value))
     if isinstance(value, np.ndarray):
@@ -122,7 +127,16 @@ def _size(value: object, seen: set[int]) -> int:
     if isinstance(value, str | bytes):
         return 50 + len(value)
     if isinstance(value, list | tuple):
-        sample = value[:: max(len(value) // _SAMPLE, 1)] if len(value) > 256 else value
+        sample = value[:: len(value) // _SAMPLE] if len(value) > 4 * _SAMPLE else value
         return 50 + sum(_size(item, seen) for item in sample) * len(value) // max(len(sample), 1)
-    members = value if isinstance(value, dict) else getattr(value, "__dict__", {})
-    return _OBJECT_BYTES + sum(50 + _size(member, seen) for member in list(members.values()))
+    if isinstance(value, dict):
+        return _OBJECT_BYTES + 50 * len(value) + _size(list(value.values()), seen)
+    shared = getattr(value, "SHARED", ())
+    return _size(
+        {
+            name: member
+            for name, member in getattr(value, "__dict__", {}).copy().items()
+            if name not in shared
+        },
+        seen,
+    )

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from pydantic import TypeAdapter
 
 from fvadesk.solver.adjustments.answer import ExposurePoint, SetExposure, SetPoint, SetProfile
 from fvadesk.solver.adjustments.integrals import standard_error
@@ -15,6 +16,7 @@ from fvadesk.solver.exposure.timeline import default_report_days, horizon, plan
 
 _EPE, _PFE = 0, 2
 _LATER_POINTS = 16
+_EXPOSURE, _SET_POINTS = TypeAdapter(list[ExposurePoint]), TypeAdapter(list[SetPoint])
 
 
 def reported_profiles(valuation: Valuation) -> Profiles | None:
@@ -47,15 +49,10 @@ def _table(profile: Profile | None, valuation: Valuation) -> Floats:
 
 
 def exposure(valuation: Valuation, reported: Profiles | None) -> list[ExposurePoint]:
-    names, date = tuple(ExposurePoint.model_fields)[1:], valuation.market.curves.date
-    return [
-        ExposurePoint(date=date(day), **dict(zip(names, row, strict=True)))
-        for day, row in zip(
-            valuation.report_days.tolist(),
-            _table(reported.change if reported else None, valuation).tolist(),
-            strict=True,
-        )
-    ]
+    names, date = tuple(ExposurePoint.model_fields), valuation.market.curves.date
+    table = _table(reported.change if reported else None, valuation)
+    columns = zip(map(date, valuation.report_days.tolist()), *table.T.tolist(), strict=True)
+    return _EXPOSURE.validate_python([dict(zip(names, row, strict=True)) for row in columns])
 
 
 def set_exposure(valuation: Valuation, reported: Profiles | None) -> SetExposure:
@@ -90,21 +87,22 @@ def _with_peak(shown: list[SetPoint], every: Sequence[SetPoint]) -> SetProfile:
 
 def _points(valuation: Valuation, reported: Profiles | None) -> list[list[SetPoint]]:
     """With the trade and without it."""
-    days, date = valuation.report_days, valuation.market.curves.date
+    days = valuation.report_days
     is_live = days < valuation.end
     later = _later_points(
         valuation, None if valuation.terms.simulation.report_dates is None else np.unique(days[~is_live])
     )
     return [
-        [
-            SetPoint(date=date(day), epe=row[_EPE], pfe=row[_PFE])
-            for day, row in zip(
-                days[is_live].tolist(), _table(profile, valuation)[is_live].tolist(), strict=True
-            )
-        ]
-        + later
+        _set_points(valuation, days[is_live], _table(profile, valuation)[is_live][:, [_EPE, _PFE]]) + later
         for profile in (reported[:2] if reported else (None, None))
     ]
+
+
+def _set_points(valuation: Valuation, days: Ints, figures: Floats) -> list[SetPoint]:
+    date, rows = valuation.market.curves.date, zip(days.tolist(), figures.tolist(), strict=True)
+    return _SET_POINTS.validate_python(
+        [{"date": date(day), "epe": epe, "pfe": pfe} for day, (epe, pfe) in rows]
+    )
 
 
 def _later_points(valuation: Valuation, wanted: Ints | None) -> list[SetPoint]:
@@ -135,9 +133,5 @@ def _later_points(valuation: Valuation, wanted: Ints | None) -> list[SetPoint]:
             *terms,
         )
         figures[: len(live)] = valuation.memo(key, work_out)
-    date = valuation.market.curves.date
-    return [
-        SetPoint(date=date(day), epe=epe, pfe=pfe)
-        for day, (epe, pfe) in zip(days.tolist(), figures.tolist(), strict=True)
-        if day >= valuation.end
-    ]
+    is_later = days >= valuation.end
+    return _set_points(valuation, days[is_later], figures[is_later])

@@ -29,6 +29,8 @@ class RowArrays(NamedTuple):
     first: Ints
     """With `last`, the claims that may have started, or be paid, in the row."""
     last: Ints
+    lag: int
+    margin_period: int
 
 
 @compiled
@@ -41,6 +43,15 @@ def duration(days: int, reversion: float) -> float:
 @compiled
 def unpaid_share(pay: int, start: int, stop: int) -> float:
     return min(max((pay - start) / (stop - start), 0.0), 1.0)
+
+
+@compiled
+def _unfixed_share(claims: ClaimArrays, c: int, rows: RowArrays, r: int) -> float:
+    """Under a margin period only a rate that has not fixed can move, so the row's share before the fixing
+    counts, and not the one day on which the row is valued."""
+    if rows.margin_period == 0 or claims.start[c] == claims.end[c]:
+        return 1.0 if claims.fixing[c] > rows.day[r] else 0.0
+    return unpaid_share(claims.fixing[c] + rows.margin_period // 2 - rows.lag, rows.start[r], rows.stop[r])
 
 
 @compiled
@@ -100,11 +111,14 @@ def correct_rows(
         j = 0
         for c in late:
             if begins[c] > day and fixing[c] > day and until[c] > start:
-                _add_powers(
-                    terms[r], unpaid_share(until[c], start, stop) * value[c], begins[c] - day, reversion
-                )
+                unpaid = unpaid_share(until[c], start, stop) * _unfixed_share(claims, c, rows, r)
+                _add_powers(terms[r], unpaid * value[c], begins[c] - day, reversion)
         for c in range(rows.first[r], rows.last[r]):
-            unpaid = unpaid_share(until[c], start, stop) if fixing[c] > day else 0.0
+            unpaid = (
+                unpaid_share(until[c], start, stop) * _unfixed_share(claims, c, rows, r)
+                if fixing[c] > day
+                else 0.0
+            )
             if begins[c] > day:
                 if unpaid < 1 and begins[c] <= until[c]:
                     _add_powers(terms[r], (unpaid - 1) * value[c], begins[c] - day, reversion)
@@ -161,42 +175,64 @@ def fixed_terms(
 ) -> None:
     """Add the term coupons that have fixed. `days` and `variance` are the anchors', by row and place.
 
-    Such a claim is worth value·deflator·exp(z − var(z)/2), with z = b·y(fixing) − B(day, pay)·y(day) less its
-    mean, and b the duration of its period. That is taken to second order, which keeps its expected value.
+    A share that counts as fixed does so before the margin period, and one that does not, on the row's day.
     """
     for r in range(len(rows.day)):
-        day, own = rows.day[r], variance[r, -1]
+        day = rows.day[r]
+        before_period = min(max(day + rows.lag - rows.margin_period, 0), day) if rows.margin_period else day
         for c in range(rows.first[r], rows.last[r]):
-            if claims.fixing[c] > day or claims.until[c] <= rows.start[r]:
-                continue
             value = claims.value[c] * unpaid_share(claims.until[c], rows.start[r], rows.stop[r])
-            now = -duration(max(claims.pay[c] - day, 0), reversion)
-            mean, spread = 0.0, now * now * own
-            if claims.start[c] != claims.end[c]:
-                fixing = claims.fixing[c]
-                period = duration(claims.end[c] - fixing, reversion) - duration(
-                    claims.start[c] - fixing, reversion
-                )
-                j, left, right = fixing_weights(fixing, days[r], variance[r], reversion)
-                left, right = period * left, period * right
-                spread += (
-                    2
-                    * left
-                    * right
-                    * variance[r, j]
-                    * math.exp(-reversion * (days[r, j + 1] - days[r, j]) / YEAR)
-                )
-                for place, weight in ((j, left), (j + 1, right)):
-                    since = day - days[r, place]
-                    mean -= weight * variance[r, place] * duration(since, reversion)
-                    spread += (
-                        weight * variance[r, place] * (weight + 2 * now * math.exp(-reversion * since / YEAR))
+            unfixed = _unfixed_share(claims, c, rows, r)
+            for share, fixing in (
+                (1 - unfixed, min(claims.fixing[c], before_period)),
+                (unfixed * (claims.fixing[c] <= day), day),
+            ):
+                if share * value != 0:
+                    period = duration(claims.end[c] - fixing, reversion) - duration(
+                        claims.start[c] - fixing, reversion
                     )
-                for place, weight in ((j, left), (j + 1, right)):
-                    fixed[r, place, LINEAR] += value * (1 - mean) * weight
-                    fixed[r, place, SQUARE] += value * weight * weight / 2
-                    fixed[r, place, WITH_STATE] += value * weight * now
-                fixed[r, j, WITH_NEXT] += value * left * right
-            terms[r, 0] += value * (1 - mean + (mean * mean - spread) / 2)
-            terms[r, 1] += value * (1 - mean) * now
-            terms[r, 2] += value * now * now / 2
+                    now = -duration(max(claims.pay[c] - day, 0), reversion)
+                    _add_fixed(
+                        share * value,
+                        fixing,
+                        period,
+                        now,
+                        days[r],
+                        variance[r],
+                        reversion,
+                        terms[r],
+                        fixed[r],
+                    )
+
+
+@compiled
+def _add_fixed(
+    value: float,
+    fixing: int,
+    period: float,
+    now: float,
+    days: Ints,
+    variance: Floats,
+    reversion: float,
+    terms: Floats,
+    fixed: Floats,
+) -> None:
+    """The claim is worth value·deflator·exp(z − var(z)/2), with z = period·y(fixing) + now·y(day) less its
+    mean. That is taken to second order, which keeps its expected value. The last anchor is the row's day."""
+    mean, spread = 0.0, now * now * variance[-1]
+    if period != 0:
+        j, left, right = fixing_weights(fixing, days, variance, reversion)
+        left, right = period * left, period * right
+        spread += 2 * left * right * variance[j] * math.exp(-reversion * (days[j + 1] - days[j]) / YEAR)
+        for place, weight in ((j, left), (j + 1, right)):
+            since = days[-1] - days[place]
+            mean -= weight * variance[place] * duration(since, reversion)
+            spread += weight * variance[place] * (weight + 2 * now * math.exp(-reversion * since / YEAR))
+        for place, weight in ((j, left), (j + 1, right)):
+            fixed[place, LINEAR] += value * (1 - mean) * weight
+            fixed[place, SQUARE] += value * weight * weight / 2
+            fixed[place, WITH_STATE] += value * weight * now
+        fixed[j, WITH_NEXT] += value * left * right
+    terms[0] += value * (1 - mean + (mean * mean - spread) / 2)
+    terms[1] += value * (1 - mean) * now
+    terms[2] += value * now * now / 2

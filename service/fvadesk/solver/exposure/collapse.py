@@ -113,8 +113,8 @@ class Layout(NamedTuple):
         claims, until = present.claims, present.until
         nodes, anchors = paths.days.searchsorted(rows.day), None
         days = paths.days[: nodes[-1] + 1]
-        if claims.fixing.min() <= days[-1]:
-            anchors = fixing_anchors(rows, max(int((until - claims.fixing).max()), 0), paths)
+        if claims.fixing.min() <= max(days[-1], rows.last_fixings[-1]):
+            anchors = fixing_anchors(rows, max(int((until - claims.fixing).max()), rows.margin_period), paths)
         longest = max(int((until - np.minimum(claims.start, claims.fixing)).max()), 0)
         return Layout(nodes, terms_needed(days, int(claims.pay.max()), paths), longest, anchors)
 
@@ -133,8 +133,8 @@ def collapse(present: PresentValues, rows: Rows, paths: Paths, layout: Layout | 
 
     arrays = ClaimArrays(claims.amount, claims.start, claims.end, claims.pay, claims.fixing, until)
     first = until.searchsorted(np.minimum(rows.start, rows.day), "right")
-    last = until.searchsorted(np.maximum(rows.stop, rows.day + longest), "right")
-    spans = RowArrays(rows.day, rows.start, rows.stop, first, last)
+    last = until.searchsorted(np.maximum(rows.stop, rows.last_fixings + longest), "right")
+    spans = RowArrays(rows.day, rows.start, rows.stop, first, last, rows.lag, rows.margin_period)
     claim_kernels.correct_rows(arrays, spans, np.flatnonzero(is_late), NODES, reversion, terms, accrued)
     claim_kernels.to_powers(paths.variance[nodes], terms)
 

@@ -19,6 +19,8 @@ from fvadesk.solver.trades.book import PARTS, Book, Part
 
 @dataclass(frozen=True, eq=False)
 class DiscountedBook:
+    SHARED = ("economy",)
+
     book: Book
     economy: Economy
     present: dict[tuple[str, str], PresentValues]

@@ -49,7 +49,6 @@ def quantile_moves(
 def client_margin(
     csa: Csa,
     books: Sequence[DiscountedBook],
-    values: PositionValues,
     standing: Callable[[], Standing],
     stage: Stage,
     block: slice,
@@ -62,7 +61,11 @@ def client_margin(
         received, posted = (gross * (_GROSS_SHARE + (1 - _GROSS_SHARE) * ratio) for ratio in ratios)
     else:
         assert margin is not None
-        received, posted = quantile_moves(margin, books, values, stage, block)
+        # It was called when the variation margin was, and on the value of that day.
+        rows = stage.earlier(csa.lag)
+        moves = quantile_moves(margin, books, stage.values(books, rows), stage, block)
+        since = stage.unit().on(block) / stage.unit(None, rows).on(block)
+        received, posted = (move * since for move in moves)
     if not csa.initial_margin_threshold:
         return received, posted
     threshold = csa.initial_margin_threshold * stage.unit(csa.currency).on(block)

@@ -124,9 +124,7 @@ class Position:
         claim = self._at_default(value, uncovered, block) if self.stage.move.falls else uncovered
         debt, posted, received = uncovered, None, None
         if (csa := self.agreements.csa) and csa.initial_margin:
-            received, posted = client_margin(
-                csa, self.books, self._values, lambda: self.standing, self.stage, block
-            )
+            received, posted = client_margin(csa, self.books, lambda: self.standing, self.stage, block)
             claim, debt = claim - received, debt + posted
         if isinstance(self._margin, QuantileMargin):
             on_hedge = quantile_moves(self._margin, self.books, self._values, self.stage, block)[0]

@@ -1,6 +1,6 @@
 """Rows: the stretches of time on which a book is valued."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -25,6 +25,13 @@ class Rows:
     of the row, on which it is paid or not."""
     lag: int = 0
     """By how many days the rows lie before the grid's."""
+    margin_period: int = 0
+    """The longest, if the rows are cells under a CSA that has one."""
+
+    @property
+    def last_fixings(self) -> Ints:
+        """For each row, the last day whose term rate may count as fixed on it."""
+        return np.maximum(self.day, self.stop + self.lag) if self.margin_period else self.day
 
     @staticmethod
     def on(days: Ints) -> "Rows":
@@ -46,18 +53,28 @@ class Rows:
         count = int(EDGES.searchsorted(end))
         return Rows(NODES[1 : count + 1], EDGES[:count], EDGES[1 : count + 1], "scattered")
 
+    def under(self, margin_period: int) -> "Rows":
+        return replace(self, margin_period=margin_period) if margin_period else self
+
     def earlier(self, lag: int) -> "Rows":
         if not lag:
             return self
         return Rows(
-            np.maximum(self.day - lag, 0), self.start - lag, self.stop - lag, self.kind, self.lag + lag
+            np.maximum(self.day - lag, 0),
+            self.start - lag,
+            self.stop - lag,
+            self.kind,
+            self.lag + lag,
+            self.margin_period,
         )
 
     def __len__(self) -> int:
         return len(self.day)
 
     def __getitem__(self, part: slice | Ints) -> "Rows":
-        return Rows(self.day[part], self.start[part], self.stop[part], self.kind, self.lag)
+        return Rows(
+            self.day[part], self.start[part], self.stop[part], self.kind, self.lag, self.margin_period
+        )
 
     def unpaid(self, pay: Ints) -> Floats:
         """For each row and payment day, the share of the row's time that lies before the payment."""
@@ -99,6 +116,7 @@ class Rows:
             edges[1:],
             "cells",
             self.lag,
+            self.margin_period,
         )
 
 

@@ -35,6 +35,7 @@ class Stage:
     move: Move = NO_MOVE
     """Of the market while the counterparty survives."""
     _calls: dict[tuple[int, int], tuple[Rows, Ints]] = field(default_factory=dict, init=False)
+    _earlier: dict[int, Rows] = field(default_factory=dict, init=False)
     _values: dict[tuple[DiscountedBook, Rows], BookValues] = field(default_factory=dict, init=False)
     _units: dict[tuple[str, Rows], Unit] = field(default_factory=dict, init=False)
     _notionals: dict[DiscountedBook, PlacedNotionals] = field(default_factory=dict, init=False)
@@ -52,6 +53,17 @@ class Stage:
         if key not in self._calls:
             self._calls[key] = self.timeline.calls(csa)
         return self._calls[key]
+
+    def earlier(self, lag: int) -> Rows:
+        """Each row, so many days before."""
+        if lag not in self._earlier:
+            rows = self.rows
+            self._earlier[lag] = (
+                Rows.daily(np.maximum(rows.day - lag, 0))
+                if rows.kind == "daily" and lag
+                else rows.earlier(lag)
+            )
+        return self._earlier[lag]
 
     def values(self, books: Sequence[DiscountedBook], rows: Rows) -> PositionValues:
         for book in books:

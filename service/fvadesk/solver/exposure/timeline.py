@@ -137,4 +137,4 @@ def plan(
     off_grid = report_days[NODES[NODES.searchsorted(report_days)] != report_days]
     stratified = frozenset(report_days.tolist() if off_grid.size and not lags[-1] else ())
     reports = Timeline(Rows.on(report_days), days_for(off_grid), np.arange(len(report_days)), stratified)
-    return Timeline(rows, days_for(NO_DAYS), NO_DAYS), reports
+    return Timeline(rows.under(lags[-1]), days_for(NO_DAYS), NO_DAYS), reports

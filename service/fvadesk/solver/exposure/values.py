@@ -77,9 +77,9 @@ def covering(rows: Rows, jumps: Ints, paths: JointPaths) -> Rows:
     if rows.kind == "daily":
         return Rows.daily(paths.days)
     if rows.kind == "scattered":
-        return Rows.scattered(end).earlier(lag)
+        return Rows.scattered(end).under(rows.margin_period).earlier(lag)
     if rows.kind == "cells":
-        return Rows.cells(end, jumps + lag).earlier(lag)
+        return Rows.cells(end, jumps + lag).under(rows.margin_period).earlier(lag)
     nodes = Rows.on(NODES[paths.days[-1] >= NODES]).earlier(lag)
     return nodes if np.isin(rows.start, nodes.start).all() else rows
 
@@ -106,7 +106,8 @@ class _Keeper:
             )
 
         values = self._memo(
-            ("values", what, self._paths.key, own.kind, own.lag, own.start.tobytes()), evaluate
+            ("values", what, self._paths.key, own.kind, own.lag, own.margin_period, own.start.tobytes()),
+            evaluate,
         )
         places = own.start.searchsorted(rows.start, "right") - 1
         if np.array_equal(places, np.arange(len(rows))):

@@ -176,28 +176,23 @@ class Valuation:
     def check_work(self, repeats: int = 1, *, of_set: int = 1) -> None:
         """Before the trade is valued `repeats` times, and the set, whose values are otherwise kept, `of_set`
         times."""
-        simulation, (main, _, daily), trade, kept = self.terms.simulation, self.timelines, 0, 0
-        passes = [
-            (main, simulation.paths_used),
-            *([(daily, 2 * daily_paths(simulation).paths)] if daily else []),
-        ]
-        for timeline, paths in passes:
-            trade += work.OptionWork.of(self.book).values(timeline, paths) + work.claim_values(
-                self.book, timeline, paths
-            )
-            if self.netting_set:
-                trade += len(timeline.rows) * paths
-                kept += work.OptionWork.of(self.netting_set).values(
-                    timeline, paths if timeline is main else paths // 2
-                )
-                kept += work.claim_values(self.netting_set, timeline, paths)
-        times = work.revaluations(self.terms, len(self.currencies))
-        work.check_work((trade * repeats + kept * of_set) * times)
-        arrays = (3 + 4 * (len(self.currencies) - 1) + 12 * self.market.spreads_move) * 4 + 24 * bool(
-            self.funding_set
+        simulation, (main, reported, daily) = self.terms.simulation, self.timelines
+        passes = [work.Pass(main, simulation.paths_used)]
+        passes += [work.Pass(reported, simulation.paths_used)] * (reported is not main)
+        passes += [work.Pass(daily, daily_paths(simulation).paths, 2)] if daily else []
+        shape = work.Shape(
+            self.book,
+            self.netting_set,
+            self.terms,
+            len(self.currencies | {self.economy.model.home}),
+            self.market.spreads_move,
+            self.funding_set is not None,
         )
-        memory = max(len(timeline.days) * paths for timeline, paths in passes) * arrays
-        announce((trade * repeats + kept * (of_set - 1)) * times * work.SECONDS_A_VALUE, memory)
+        trade, kept = shape.values(passes)
+        work.check_work(trade * repeats + kept * of_set)
+        announce(
+            (trade * repeats + kept * (of_set - 1)) * work.SECONDS_A_VALUE, sum(map(shape.memory, passes))
+        )
 
     def stage(self, timeline: Timeline, draw: Draw | None = None) -> Stage:
         market, simulation, memo = self.market, self.terms.simulation, self.memo

@@ -22,7 +22,7 @@ BUCKETS = 3
 _SCHEDULE_YEARS, _SCHEDULE_SHARES, _SCHEDULE_FX = (2, 5), np.array([0.01, 0.02, 0.04]), 0.06
 _LEAST_RATE = 0.001
 _DELTA_POINTS = 49
-_RISKS_AT_ONCE = 2000
+_RISK_ROWS_AT_ONCE = 200_000
 
 
 class Timing:
@@ -110,9 +110,10 @@ class Notionals:
         for risk in risks:
             groups[risk.kind, risk.hedging_set, risk.currency].append(risk)
         for same in groups.values():
-            for first in range(0, len(same), _RISKS_AT_ONCE):
+            size = max(_RISK_ROWS_AT_ONCE // len(self.rows) // max(len(risk.days) for risk in same), 1)
+            for first in range(0, len(same), size):
                 checkpoint()
-                self._add_group(same[first : first + _RISKS_AT_ONCE])
+                self._add_group(same[first : first + size])
 
     def _add_group(self, risks: Sequence[Risk]) -> None:
         kind, hedging_set, currency = risks[0][:3]

@@ -11,10 +11,10 @@ import numpy as np
 
 from fvadesk.solver.base import Floats, Ints, Memo
 from fvadesk.solver.exposure import path_kernels
-from fvadesk.solver.exposure.collapse import PresentValues, collapse
+from fvadesk.solver.exposure.collapse import Polynomials, collapse
 from fvadesk.solver.exposure.discounted import DiscountedBook
 from fvadesk.solver.exposure.moves import Move
-from fvadesk.solver.exposure.options.priced import WINDOW_VALUES, OptionWindow, priced
+from fvadesk.solver.exposure.options.priced import WINDOW_VALUES, OptionWindow, priced, window_rows
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.exposure.timeline import option_jumps
 from fvadesk.solver.models.grid import EDGES, NODES
@@ -27,11 +27,13 @@ Source = Callable[[slice], Floats]
 _Maker = Callable[[Rows], Source]
 
 _SECONDS = 5e-9
-_MOST_KEPT_VALUES = 1 << 24
+MOST_KEPT_VALUES = 1 << 24
 
 
-def _linear(present: dict[str, PresentValues], paths: JointPaths, move: Move, rows: Rows) -> Source:
-    polynomials = {currency: collapse(values, rows, paths[currency]) for currency, values in present.items()}
+def _linear(
+    collapsed: Callable[[Rows], dict[str, Polynomials]], paths: JointPaths, move: Move, rows: Rows
+) -> Source:
+    polynomials = collapsed(rows)
 
     def values(block: slice) -> Floats:
         checkpoint()
@@ -95,12 +97,12 @@ class _Keeper:
     ) -> Source:
         rows, count = self._rows, self._paths.count
         own = covering(rows, jumps, self._paths)
-        if len(own) * count > _MOST_KEPT_VALUES:
+        if len(own) * count > MOST_KEPT_VALUES:
             return _on(rows, make, payments, count)
 
         def evaluate() -> Floats:
             announce(len(own) * count * seconds_a_value, 16 * len(own) * count)
-            source, size = _on(own, make, payments, count), max(WINDOW_VALUES // count, 1)
+            source, size = _on(own, make, payments, count), window_rows(count)
             return np.concatenate(
                 [source(slice(first, min(first + size, len(own)))) for first in range(0, len(own), size)]
             )
@@ -123,6 +125,7 @@ class BookValues:
     ) -> None:
         self._discounted, self._rows, self._paths, self._memo = discounted, rows, paths, memo
         self._sources: dict[tuple[Part, Move], list[Source]] = {}
+        self._polynomials: dict[tuple[Part, Rows], dict[str, Polynomials]] = {}
         self._block = slice(0)
         self._last: dict[tuple[Part, Move], list[Floats]] = {}
 
@@ -137,11 +140,21 @@ class BookValues:
             self._last[part, move] = [source(block) for source in self._sources[part, move]]
         return self._last[part, move]
 
+    def _collapsed(self, part: Part, rows: Rows) -> dict[str, Polynomials]:
+        """By currency. Every move of the market shares them."""
+        if (part, rows) not in self._polynomials:
+            linear = self._discounted.linear(part).items()
+            found = {currency: collapse(values, rows, self._paths[currency]) for currency, values in linear}
+            if rows is not self._rows:
+                return found
+            self._polynomials[part, rows] = found
+        return self._polynomials[part, rows]
+
     def _linear_sources(self, part: Part, move: Move) -> list[Source]:
         discounted, rows, paths = self._discounted, self._rows, self._paths
         if not (present := discounted.linear(part)):
             return []
-        book, make = discounted.book, partial(_linear, present, paths, move)
+        book, make = discounted.book, partial(_linear, partial(self._collapsed, part), paths, move)
         # A polynomial in the firm's own currency costs no more than reading kept values.
         if self._memo is None or (rows.kind in ("points", "cells") and present.keys() == {paths.model.home}):
             return [_on(rows, make, book.payments, paths.count)]

@@ -23,7 +23,7 @@ from fvadesk.solver.trades.book import Caplets
 from fvadesk.solver.trades.claims import NEVER, Claims
 
 _TINY = 1e-300
-_CAPLETS_AT_ONCE = 500
+_DELTA_ROWS_AT_ONCE = 20_000
 
 
 def exchange_value(first: Floats, second: Floats, variance: Floats) -> Floats:
@@ -118,7 +118,7 @@ class CapletBucket:
         )
         table = np.zeros((2, BUCKETS, *states.shape))
         floating = np.flatnonzero(self._arrays.grown)
-        for chosen in np.array_split(floating, len(floating) // _CAPLETS_AT_ONCE + 1):
+        for chosen in np.array_split(floating, len(floating) * len(days) // _DELTA_ROWS_AT_ONCE + 1):
             checkpoint()
             caplets = kernels.CapletArrays._make(column[chosen] for column in self._arrays)
             years, sign = (caplets.end - caplets.start) / 360, np.sign(caplets.grown)

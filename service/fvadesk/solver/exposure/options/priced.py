@@ -63,12 +63,17 @@ def option_values(options: Sequence[Priced], rows: Rows, paths: JointPaths, move
     return canvas.finish()
 
 
+def window_rows(paths: int) -> int:
+    """On few paths, a row's tables are larger than its values."""
+    return max(WINDOW_VALUES // max(paths, 1024), 1)
+
+
 class OptionWindow:
     """Values many rows at once, since each option costs something however few they are."""
 
     def __init__(self, options: Sequence[Priced], paths: JointPaths, move: Move, rows: Rows) -> None:
         self._evaluate, self._rows = partial(option_values, options, paths=paths, move=move), rows
-        self._size, self._first, self._values = WINDOW_VALUES // paths.count, 0, np.zeros((0, 0))
+        self._size, self._first, self._values = window_rows(paths.count), 0, np.zeros((0, 0))
 
     def __call__(self, block: slice) -> Floats:
         if not self._first <= block.start <= block.stop <= self._first + len(self._values):

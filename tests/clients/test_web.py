@@ -26,6 +26,13 @@ EXAMPLES = ROOT / "examples"
 SHEET = "Drop a sheet here, or choose one (CSV or XLSX)"
 
 
+@pytest.fixture(scope="module")
+def live(tmp_path_factory):
+    """With one process for runs, which starts sooner."""
+    with Server(f"sqlite:///{tmp_path_factory.mktemp('web') / 'test.db'}", run_processes=1) as server:
+        yield server
+
+
 def test_a_run_shows_its_scenarios_and_is_explained_against_another(page, live):
     first = ok(live.http.post("/runs", json={"firm": "demo-bank", "simulation": {"paths": 64}}))
     ok(live.http.post("/netting-sets/demo-client/trades", json=example("add-trade")))
@@ -66,25 +73,21 @@ def test_treasury_stores_a_funding_set_and_charts_its_borrowing(page, live):
 
 
 def test_the_ticket_waits_for_a_funding_set_that_is_being_built(page, live):
-    run = ok(live.http.post("/runs", json={"firm": "demo-bank", "simulation": {"paths": 64}}))
-    fault = {"field": "funding_set", "value": run["id"], "detail": "funding_set: is being built"}
-    held = []
-    page.route(
-        "**/fva?*",
-        lambda route: route.fulfill(status=503, json={"code": "unavailable", "errors": [fault]}),
-        times=1,
-    )
-    page.route("**/project/quote?*", lambda route: held.append(route), times=1)
+    """A small set is built at once, so the test answers for a slow one."""
+    fault = {"field": "funding_set", "value": "run_slow", "detail": "funding_set: is being built"}
+    problem = {"code": "unavailable", "errors": [fault]}
+    run = {"status": "running", "progress": {"total": 40, "done": 10, "failed": 0}}
+    page.route("**/fva?*", lambda route: route.fulfill(status=503, json=problem), times=1)
+    page.route("**/runs/run_slow?*", lambda route: route.fulfill(json=run))
     view = visit(page, live, "ticket")
-    enter(view, {"Funding set": "demo-treasury", "Paths": "64"})
+    enter(view, {"Funding set": "demo-treasury"})
     view.get_by_role("button", name="Price and store").click()
-    expect(view.get_by_role("progressbar")).to_be_visible()
-    wait_for(lambda: page.wait_for_timeout(10) or held)[0].continue_()
+    expect(view).to_contain_text("10 of 40 netting sets done")
+    run["status"] = "finished"
     expect(view).to_contain_text("Stored as quo_")
     quote = ok(live.http.get(f"/quotes/{ok(live.http.get('/quotes'))['items'][0]['id']}"))
-    assert (
-        rows(view, "By way of funding")[-1][-1] == f"{quote['without_funding_set']['breakeven_price']:,.0f}"
-    )
+    alone = quote["without_funding_set"]["breakeven_price"]
+    assert rows(view, "By way of funding")[-1][-1] == f"{alone:,.0f}"
     expect(tile(view, "Expected FVA")).to_have_text(f"{quote['fva']['expected']:,.0f}")
 
 
@@ -293,17 +296,6 @@ def test_the_blotter_pages_filters_exports_and_replays(page, live):
     expect(page.get_by_role("dialog")).to_contain_text("Identical")
 
 
-def test_it_asks_for_a_key_and_works_with_one(page, sqlite_url):
-    with Server(sqlite_url) as server:
-        key = command("keys", "create", "trader", "--role", "price", database_url=sqlite_url).stdout.strip()
-        view = visit(page, server, "ticket")
-        assert error_beside(page.get_by_label("API key")) == "Enter your key."
-        page.keyboard.type(f"{key}\n")
-        expect(page.get_by_label("Chosen firm")).to_have_value("demo-bank")
-        view.get_by_role("button", name="Price and store").click()
-        expect(view).to_contain_text("Stored as quo_")
-
-
 def test_the_documentation_loads_from_the_service_alone(page, live):
     for path in ("/", "/docs"):
         policy = page.goto(live.url + path).headers["content-security-policy"]
@@ -313,11 +305,18 @@ def test_the_documentation_loads_from_the_service_alone(page, live):
     expect(page.get_by_text("Role: price")).to_be_visible()
 
 
-def test_the_page_and_the_documentation_stay_under_a_path_prefix(page, sqlite_url):
+def test_under_a_path_prefix_the_page_asks_for_a_key_and_works_with_one(page, sqlite_url):
     asked = []
     page.on("request", lambda sent: sent.url.startswith("http") and asked.append(sent.url))
     with Server(sqlite_url, path_prefix="/risk/fvadesk") as server:
-        visit(page, server, "curves")
+        key = command("keys", "create", "trader", "--role", "price", database_url=sqlite_url).stdout.strip()
+        view = visit(page, server, "ticket")
+        assert error_beside(page.get_by_label("API key")) == "Enter your key."
+        page.keyboard.type(f"{key}\n")
+        expect(page.get_by_label("Chosen firm")).to_have_value("demo-bank")
+        expect(page.locator("[aria-busy=true]")).to_have_count(0)
+        accepted(view, "Price and store")
+        expect(view).to_contain_text("Stored as quo_")
         page.goto(f"{server.url}/docs#/operations/health")
         page.get_by_role("button", name="Try it out").click()
         with page.expect_response(f"{server.url}/healthz") as answer:

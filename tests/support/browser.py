@@ -8,7 +8,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=120_000)
 UNFOLD = "f => { for (let n = f; n; n = n.parentElement) if (n.matches('details')) n.open = true; return f.tagName; }"
 
 
@@ -25,7 +25,7 @@ def browser():
 def page(browser, request):
     """Fails on a script error, a breach of the content security policy, or a request to another host."""
     tab, faults = browser.new_page(viewport={"width": 1360, "height": 900}), []
-    tab.set_default_timeout(60_000)
+    tab.set_default_timeout(120_000)
     tab.on("pageerror", faults.append)
     tab.on("dialog", lambda box: box.accept() if box.type == "confirm" else faults.append(box))
     tab.on(

@@ -100,7 +100,7 @@ function currencyLeg(trade, name, label, amount, first) {
       fixed: ["fixed", () => [percentField(`${label} rate`, `${at}.fixed_rate`, { solves: `${name}.fixed_rate`, placeholder: SOLVED })]],
       floating: ["floating", () => [
         spread(at, `${label} spread`, name === "pay" ? "0" : undefined, `${name}.floating_spread`),
-        choiceField(`${label} index`, `${at}.index`, () => [["", "the currency's usual"], ...indexChoices()]),
+        choiceField(`${label} index`, `${at}.index`, () => [["", "usual"], ...indexChoices()]),
       ]],
     }, { wide: false, value: first }),
   ];

@@ -36,6 +36,7 @@ BASIS_POINT = 1e-4
 LARGEST_AMOUNT = 1e24
 LOWEST_RATE, HIGHEST_RATE = -0.2, 0.75
 SINCE = "x-since"
+_ISO_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}")
 
 
 class Model(BaseModel):
@@ -70,7 +71,14 @@ def added(default: Any = None, **constraints: Any) -> Any:
     whose places the generated client's callers rely on.
     """
     is_default = partial(operator.is_ if default is None else operator.eq, default)
+    if default == []:
+        return empty_list({SINCE: "1.1"}, exclude_if=is_default, **constraints)
     return Field(default, exclude_if=is_default, json_schema_extra={SINCE: "1.1"}, **constraints)
+
+
+def empty_list(in_spec: dict[str, Any] | None = None, **constraints: Any) -> Any:
+    """A default of `[]`. Written so, pydantic would make a deep copy of it for every value."""
+    return Field(default_factory=list, json_schema_extra={"default": [], **(in_spec or {})}, **constraints)
 
 
 def check_ascending(name: str, dates: Sequence[dt.date], suffix: str = ".date") -> None:
@@ -94,10 +102,17 @@ def sum_by(groups: Ints, values: Floats) -> Floats:
     return np.bincount(groups, values).astype(np.float64, copy=False)
 
 
+def filled(count: int, value: float) -> Floats:
+    """`np.full`, in a third of its time for a short array."""
+    values = np.empty(count)
+    values.fill(value)
+    return values
+
+
 def _parse_date(value: object) -> object:
     if not isinstance(value, str):
         return value
-    if not re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}", value):
+    if not _ISO_DATE.fullmatch(value):
         raise InvalidInput("", "is not a date", value, "YYYY-MM-DD")
     try:
         return dt.date.fromisoformat(value)

@@ -1,7 +1,8 @@
 """Business days. A calendar is named by its business centre's code in FpML."""
 
 import datetime as dt
-from collections.abc import Callable
+from bisect import bisect_left, bisect_right
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cache, lru_cache, reduce
 from typing import Annotated, Any, Literal
@@ -66,9 +67,9 @@ class Calendar:
 
     def add(self, days: Ints, count: int) -> Ints:
         """Move by `count` business days; 0 rolls a holiday to the following business day."""
-        if count > 0:
-            return self.days[self.days.searchsorted(days, "right") + (count - 1)]
-        return self.days[self.days.searchsorted(days) + count]
+        places = self.days.searchsorted(days, "right" if count > 0 else "left")
+        steps = count - (count > 0)
+        return self.days[places + steps if steps else places]
 
     def before(self, days: Ints, lag: int) -> Ints:
         """The fixing days, `lag` business days earlier; 0 rolls a holiday to the preceding business day."""
@@ -76,7 +77,8 @@ class Calendar:
 
     def shift(self, day: int, count: int) -> int:
         """`add` for one date."""
-        return int(self.days[self.days.searchsorted(day + (count > 0)) + count - (count > 0)])
+        days: Sequence[int] = self.days.data
+        return days[bisect_right(days, day) + count - 1 if count > 0 else bisect_left(days, day) + count]
 
     def between(self, first: int, last: int) -> Ints:
         """The business days from `first` to `last`, both included."""

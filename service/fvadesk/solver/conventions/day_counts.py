@@ -1,5 +1,6 @@
 """Accrual fractions."""
 
+import datetime as dt
 from typing import Literal
 
 import numpy as np
@@ -13,18 +14,22 @@ DayCount = Literal[
     "ACT/360", "ACT/365F", "ACT/ACT ICMA", "ACT/ACT ISDA", "30/360", "30/360 US", "30E/360", "30E/360 ISDA"
 ]
 ACTUAL_BASIS = {"ACT/360": 360.0, "ACT/365F": 365.0}
-_UNIX_EPOCH = 719163
 
 
-def year_fractions(starts: Ints, ends: Ints, day_count: DayCount, maturity: int | None = None) -> Floats:
+def year_fractions(
+    starts: Ints, ends: Ints, day_count: DayCount, maturity: int | None = None, *, field: str = "day_count"
+) -> Floats:
     """`maturity` is by default the last end. ACT/ACT ICMA depends on the coupon dates: `BondSchedule` has
     it."""
     if day_count in ACTUAL_BASIS:
         return (ends - starts) / ACTUAL_BASIS[day_count]
     if day_count == "ACT/ACT ICMA":
-        raise InvalidInput("day_count", "ACT/ACT ICMA is for fixed coupons", day_count, "another day count")
+        raise InvalidInput(field, "ACT/ACT ICMA is for fixed coupons", day_count, "another day count")
     if day_count in ("30/360", "30E/360"):
-        return _thirty_360(starts, ends, is_european=day_count == "30E/360")
+        pairs = zip(
+            map(dt.date.fromordinal, starts.tolist()), map(dt.date.fromordinal, ends.tolist()), strict=True
+        )
+        return np.array([_days_360(start, end, day_count == "30E/360") / 360 for start, end in pairs])
     counter = {
         "ACT/ACT ISDA": lambda: ql.ActualActual(ql.ActualActual.ISDA),
         "30/360 US": lambda: ql.Thirty360(ql.Thirty360.USA),
@@ -35,11 +40,8 @@ def year_fractions(starts: Ints, ends: Ints, day_count: DayCount, maturity: int 
     return np.array([counter.yearFraction(to_ql(a), to_ql(b)) for a, b in zip(starts, ends, strict=True)])
 
 
-def _thirty_360(starts: Ints, ends: Ints, *, is_european: bool) -> Floats:
+def _days_360(start: dt.date, end: dt.date, is_european: bool) -> int:
     """The usual fixed leg of a term-rate swap, for which asking QuantLib date by date is too slow."""
-    dates = (np.array((starts, ends)) - _UNIX_EPOCH).astype("datetime64[D]")
-    months = dates.astype("datetime64[M]")
-    first, last = (dates - months).astype(np.int64) + 1
-    last = np.where((first >= 30) | is_european, np.minimum(last, 30), last)
-    fractions: Floats = (30 * (months[1] - months[0]).astype(np.int64) + last - np.minimum(first, 30)) / 360
-    return fractions
+    first = 30 if start.day == 31 else start.day
+    last = 30 if end.day == 31 and (first == 30 or is_european) else end.day
+    return 360 * (end.year - start.year) + 30 * (end.month - start.month) + last - first

@@ -52,6 +52,7 @@ def schedule(
     first_regular: int | None = None,
     last_regular: int | None = None,
     adjustments: tuple[Adjustment, Adjustment, Adjustment] = ("modified_following",) * 3,
+    field: str = "",
 ) -> Schedule:
     """Dates roll from the end that has no stub, on its day of the month unless `roll_day` says otherwise.
 
@@ -67,7 +68,10 @@ def schedule(
     if roll_day is None:
         roll_day = MONTH_END if end_of_month and anchor == month_end(anchor) else 0
     days, regular = _rolled(
-        np.array((start, low, high, end)),
+        start,
+        low,
+        high,
+        end,
         (12 // frequency if frequency else 0) * (1 if forward else -1),
         roll_day,
         to_month_ends,
@@ -79,7 +83,7 @@ def schedule(
     )
     if len(days) < 2:
         cause = f"no schedule runs from {to_date(start)} to {to_date(end)}"
-        raise InvalidInput("", cause, None, "at least one business day between the two")
+        raise InvalidInput(field, cause, None, "at least one business day between the two")
     odd = -1 if forward else 0
     is_placed = (last_regular if forward else first_regular) is not None
     if (
@@ -115,7 +119,10 @@ def _roll_date(month: int, roll_day: int, month_starts: Ints) -> int:
 
 @compiled
 def _rolled(
-    bounds: Ints,
+    start: int,
+    low: int,
+    high: int,
+    end: int,
     step: int,
     roll_day: int,
     to_month_ends: bool,
@@ -127,10 +134,9 @@ def _rolled(
 ) -> tuple[Ints, Flags]:
     """As QuantLib rolls a schedule; asking it takes longer than pricing the trade.
 
-    `bounds` are the start, the first and last regular date, and the end. `step` is in months, and negative
+    `low` and `high` are the first and the last regular date. `step` is in months, and negative
     if dates roll back from the last regular date. A `roll_day` of 0 is that of the date rolled from.
     """
-    start, low, high, end = bounds[0], bounds[1], bounds[2], bounds[3]
     anchor, far = (low, high) if step > 0 else (high, low)
     month = int(np.searchsorted(month_starts, anchor + 1)) - 1
     if roll_day == 0:
@@ -195,10 +201,11 @@ def tenor_end(start: int, tenor: str, calendar: Calendar, *, end_of_month: bool)
 
 def unclipped_roll_day(start: int, end: int, frequency: int) -> int | None:
     """The start's day of the month, if the end lies whole periods later in a month too short for that day."""
-    first, last = to_date(start), to_date(end)
+    first, last = dt.date.fromordinal(start), dt.date.fromordinal(end)
+    if first.day <= last.day or end != month_end(end):
+        return None
     months = 12 * (last.year - first.year) + last.month - first.month
-    is_clipped = first.day > last.day and end == month_end(end)
-    return first.day if is_clipped and frequency and months % (12 // frequency) == 0 else None
+    return first.day if frequency and months % (12 // frequency) == 0 else None
 
 
 def cds_schedules(as_of: int, maturities: Sequence[str | dt.date]) -> list[Ints]:

@@ -32,6 +32,9 @@ class Pile(NamedTuple):
     """The day of a mandatory break."""
 
 
+Entry = tuple[Pile, Claims]
+
+
 @dataclass(frozen=True, eq=False, kw_only=True)
 class _Contingent:
     quantity: float = 1.0
@@ -188,14 +191,11 @@ class Book:
 
     @staticmethod
     def of(
-        currency: str, part: Part, coupons: Iterable[Coupons], options: Iterable[Contingent] = ()
+        entries: Sequence[Entry], options: Iterable[Contingent] = (), warnings: Iterable[str] = ()
     ) -> "Book":
-        piles = _gathered((Pile(currency, part, some.index), some.claims) for some in coupons)
-        return Book(frozenset([currency]), piles, tuple(options))
-
-    @staticmethod
-    def flows(currency: str, part: Part | Literal["notional"], amounts: Floats, days: Ints) -> "Book":
-        return Book(frozenset([currency]), _gathered([(Pile(currency, part), Claims.fixed(amounts, days))]))
+        """An entry without claims still counts for `currencies`."""
+        currencies = frozenset([pile.currency for pile, _ in entries])
+        return Book(currencies, _gathered(entries), tuple(options), tuple(warnings))
 
     @staticmethod
     def join(books: Sequence["Book"]) -> "Book":
@@ -293,7 +293,7 @@ class Book:
 
     @property
     def claim_count(self) -> int:
-        return sum(claims.size for pile, claims in self.claims.items() if pile.part != "notional")
+        return sum([len(claims.amount) for pile, claims in self.claims.items() if pile.part != "notional"])
 
     @property
     def last_day(self) -> int:
@@ -314,9 +314,14 @@ class Book:
         return frozenset(pile.currency for pile in self.claims).union(*(lot.currencies for lot in self.lots))
 
 
-def _gathered(pairs: Iterable[tuple[Pile, Claims]]) -> dict[Pile, Claims]:
-    piles = defaultdict(list)
-    for pile, claims in pairs:
-        if claims.size:
-            piles[pile].append(claims)
-    return {pile: Claims.join(parts) for pile, parts in piles.items()}
+def _gathered(entries: Iterable[Entry]) -> dict[Pile, Claims]:
+    piles: dict[Pile, Claims] = {}
+    repeated: dict[Pile, list[Claims]] = {}
+    for pile, claims in entries:
+        if len(claims.amount) and pile in piles:
+            repeated.setdefault(pile, [piles[pile]]).append(claims)
+        elif len(claims.amount):
+            piles[pile] = claims
+    for pile, parts in repeated.items():
+        piles[pile] = Claims.join(parts)
+    return piles

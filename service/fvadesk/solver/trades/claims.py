@@ -1,7 +1,6 @@
 """Claims: what every linear trade is a list of."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +10,17 @@ from fvadesk.solver.curves.steps import StepCurve
 
 NEVER = 2**16 - 1
 """A day beyond every trade."""
+
+
+def never(count: int) -> Ints:
+    days = np.empty(count, dtype=np.int64)
+    days.fill(NEVER)
+    return days
+
+
+def count_past(days: Ints) -> int:
+    """How many of these ascending days are not after `as_of`."""
+    return int(days.searchsorted(0, "right")) if len(days) and days[0] <= 0 else 0
 
 
 class Claims(NamedTuple):
@@ -36,8 +46,17 @@ class Claims(NamedTuple):
     def fixed(amount: Floats, pay: Ints) -> "Claims":
         """The flows that are still to be paid."""
         live = pay > 0
-        days = pay[live]
-        return Claims(amount[live], days, days, days, np.full(len(days), NEVER))
+        return Claims.due(amount[live], pay[live])
+
+    @staticmethod
+    def due(amount: Floats, pay: Ints) -> "Claims":
+        """Fixed flows that all lie after `as_of`."""
+        return Claims(amount, pay, pay, pay, never(len(pay)))
+
+    @staticmethod
+    def single(amount: float, pay: int) -> "Claims":
+        """One fixed flow, if it is still to be paid."""
+        return Claims.due(np.array([amount]), np.array([pay])) if pay > 0 else NO_CLAIMS
 
     @staticmethod
     def join(parts: Sequence["Claims"]) -> "Claims":
@@ -46,7 +65,7 @@ class Claims(NamedTuple):
         return Claims._make(map(np.concatenate, zip(*parts, strict=True))) if parts else NO_CLAIMS
 
     def times(self, factor: float | Floats) -> "Claims":
-        return Claims(self.amount * factor, *self[1:])
+        return Claims(self.amount * factor, self.start, self.end, self.pay, self.fixing)
 
     def where(self, chosen: Ints | slice) -> "Claims":
         return Claims._make(column[chosen] for column in self)
@@ -73,8 +92,7 @@ _NO_DAYS = np.zeros(0, dtype=np.int64)
 NO_CLAIMS = Claims(np.zeros(0), _NO_DAYS, _NO_DAYS, _NO_DAYS, _NO_DAYS)
 
 
-@dataclass(frozen=True, eq=False)
-class Coupons:
+class Coupons(NamedTuple):
     """Claims on one index, each with the first day of the period that it belongs to."""
 
     index: str | None

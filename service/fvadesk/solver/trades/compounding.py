@@ -3,7 +3,7 @@
 import numpy as np
 
 from fvadesk.solver.base import Floats
-from fvadesk.solver.trades.claims import NEVER, Coupons
+from fvadesk.solver.trades.claims import NEVER, Coupons, never
 from fvadesk.solver.trades.floating import Rates
 from fvadesk.solver.trades.live_leg import LiveLeg
 
@@ -13,7 +13,7 @@ _SHORT_COMPOUNDING = 400
 
 def compounded_amounts(leg: LiveLeg, rates: Floats, spreads: Floats) -> Floats:
     """Each period's interest, with what that earns until it is paid. ISDA 2006, section 6.3."""
-    accrual, pay, method = leg.periods.accrual[leg.live], leg.periods.pay[leg.live], leg.leg.compounding
+    accrual, pay, method = leg.periods.accrual[leg.live], leg.pay, leg.terms.compounding
     factors = 1 + (rates + spreads * (method == "straight")) * accrual
     later = np.ones(len(pay))
     for i in range(len(pay) - 2, -1, -1):
@@ -26,11 +26,11 @@ def compounded_amounts(leg: LiveLeg, rates: Floats, spreads: Floats) -> Floats:
 
 def compounded_coupons(leg: LiveLeg, rates: Rates, spreads: Floats) -> list[Coupons]:
     """Each payment has its value today, and its sensitivity to each period's rate."""
-    multiplier, live = leg.leg.multiplier or 1.0, leg.live
-    starts, pay, accrual = leg.periods.start[live], leg.periods.pay[live], leg.periods.accrual[live]
+    multiplier, live = leg.terms.multiplier or 1.0, leg.live
+    starts, pay, accrual = leg.start, leg.pay, leg.periods.accrual[live]
     forwards = rates.forwards()
     amounts = compounded_amounts(leg, multiplier * forwards, spreads)
-    factors = 1 + (multiplier * forwards + spreads * (leg.leg.compounding == "straight")) * accrual
+    factors = 1 + (multiplier * forwards + spreads * (leg.terms.compounding == "straight")) * accrual
     first = np.flatnonzero(np.diff(pay, prepend=-1))
     payment = first.searchsorted(np.arange(len(pay)), "right") - 1
     weights = multiplier * leg.weights * np.multiply.reduceat(factors, first)[payment] / factors
@@ -46,7 +46,7 @@ def compounded_coupons(leg: LiveLeg, rates: Rates, spreads: Floats) -> list[Coup
         np.zeros(len(first)),
         np.minimum(start, end),
         end,
-        np.full(len(first), NEVER),
+        never(len(first)),
     )
     sensitivity = np.add.reduceat(weights * rates.slope * rates.growth() * (rates.end - rates.start), first)
     whole.slope = sensitivity / (whole.growth() * np.maximum(whole.end - whole.start, 1))

@@ -1,14 +1,15 @@
 """The claims and options that a leg's coupons amount to."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
 from fvadesk.solver.base import Floats
 from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.errors import InvalidInput
-from fvadesk.solver.trades.book import Book, Caplets, Part
+from fvadesk.solver.trades.book import Book, Caplets, Contingent, Entry, Part, Pile
 from fvadesk.solver.trades.claims import Coupons
 from fvadesk.solver.trades.compounding import compounded_amounts, compounded_coupons
 from fvadesk.solver.trades.floating import Rates
@@ -19,13 +20,12 @@ from fvadesk.solver.trades.stubs import index_rates
 CAPLETS, FLOORLETS = 1, -1
 
 
-@dataclass
-class Interest:
+class Interest(NamedTuple):
     """What the receiver of a leg gets."""
 
     coupons: list[Coupons]
-    options: list[Caplets] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    options: Sequence[Contingent] = ()
+    warnings: Sequence[str] = ()
 
     def times(self, factor: float) -> "Interest":
         if factor == 1:
@@ -35,17 +35,21 @@ class Interest:
 
     def plus(self, other: "Interest") -> "Interest":
         return Interest(
-            self.coupons + other.coupons, self.options + other.options, self.warnings + other.warnings
+            self.coupons + other.coupons, (*self.options, *other.options), (*self.warnings, *other.warnings)
         )
 
-    def book(self, currency: str, part: Part) -> Book:
+    def entries(self, currency: str, part: Part = "hedged") -> list[Entry]:
+        return [(Pile(currency, part, some.index), some.claims) for some in self.coupons]
+
+    def book(self, currency: str, part: Part, beside: Entry) -> Book:
+        """`beside` is the trade's notional or its principal."""
         options = [replace(option, part=part) for option in self.options]
-        return Book.of(currency, part, self.coupons, options).warned(*self.warnings)
+        return Book.of([*self.entries(currency, part), beside], options, dict.fromkeys(self.warnings))
 
 
 def fixed_interest(leg: LiveLeg, rate: float, steps: Sequence[RateStep]) -> Interest:
-    for name in leg.leg.model_fields_set.intersection(FLOATING_TERMS):
-        if getattr(leg.leg, name) != Leg.model_fields[name].default:
+    for name in leg.terms.model_fields_set.intersection(FLOATING_TERMS):
+        if getattr(leg.terms, name) != Leg.model_fields[name].default:
             raise InvalidInput(f"{leg.field}.{name}", "applies only to a floating leg", None, "no such field")
     rates = leg.by_period(rate, steps, "rate_steps")
     for period, stub_field, stub in leg.stubs():
@@ -53,13 +57,13 @@ def fixed_interest(leg: LiveLeg, rate: float, steps: Sequence[RateStep]) -> Inte
             raise InvalidInput(f"{stub_field}.indices", "applies only to a floating leg", None, "a `rate`")
         rates[period] = stub.rate
     amounts = (
-        compounded_amounts(leg, rates, np.zeros_like(rates)) if leg.leg.compounding else rates * leg.weights
+        compounded_amounts(leg, rates, np.zeros_like(rates)) if leg.terms.compounding else rates * leg.weights
     )
     return Interest([leg.flows(amounts)])
 
 
 def floating_interest(leg: LiveLeg, index: RateIndex, spread: float, steps: Sequence[RateStep]) -> Interest:
-    terms, weights = leg.leg, leg.weights
+    terms, weights = leg.terms, leg.weights
     spreads = leg.by_period(spread, steps, "spread_steps")
     if not len(weights):
         return Interest([])
@@ -67,8 +71,8 @@ def floating_interest(leg: LiveLeg, index: RateIndex, spread: float, steps: Sequ
     options = _limits(leg, rates, spreads)
     if terms.compounding:
         return Interest(compounded_coupons(leg, rates, spreads), warnings=rates.warnings)
-    geared = weights * (terms.multiplier or 1.0)
-    coupons, starts, pay = [], leg.periods.start[leg.live], leg.periods.pay[leg.live]
+    geared = weights * terms.multiplier if terms.multiplier else weights
+    coupons, starts, pay = [], leg.start, leg.pay
     if stub_parts:
         rates = rates.copy()
     for period, share, its_rates in stub_parts:
@@ -81,7 +85,7 @@ def floating_interest(leg: LiveLeg, index: RateIndex, spread: float, steps: Sequ
 
 def _limits(leg: LiveLeg, rates: Rates, spreads: Floats) -> list[Caplets]:
     """Who receives a floating coupon has sold its cap, and holds its floor."""
-    terms, multiplier = leg.leg, leg.leg.multiplier or 1.0
+    terms, multiplier = leg.terms, leg.terms.multiplier or 1.0
     strikes = {}
     if terms.cap is not None:
         strikes[CAPLETS] = (terms.cap - spreads) / multiplier
@@ -89,11 +93,13 @@ def _limits(leg: LiveLeg, rates: Rates, spreads: Floats) -> list[Caplets]:
         strikes[FLOORLETS] = (terms.floor - spreads) / multiplier
     if terms.index_floor is not None:
         strikes[FLOORLETS] = np.full(len(spreads), terms.index_floor)
+    if not strikes:
+        return []
     if len(strikes) == 2 and (strikes[CAPLETS] < strikes[FLOORLETS] - 1e-15).any():
         raise InvalidInput(
             f"{leg.field}.cap", "is below `index_floor` and the spread", terms.cap, "a higher cap"
         )
-    if strikes and terms.compounding:
+    if terms.compounding:
         cause = "cannot stand beside a cap or floor"
         raise InvalidInput(f"{leg.field}.compounding", cause, None, "one of them")
     return [
@@ -105,8 +111,6 @@ def _limits(leg: LiveLeg, rates: Rates, spreads: Floats) -> list[Caplets]:
 def caplets(leg: LiveLeg, rates: Rates, strikes: Floats, sign: int) -> Caplets:
     """`sign` is `CAPLETS` or `FLOORLETS`."""
     weights = sign * leg.weights
-    return Caplets(
-        rates.index.currency,
-        rates.index.name,
-        *rates.claims(weights, -weights * strikes, leg.periods.pay[leg.live]),
-    )
+    claims, count = rates.coupons(weights, -weights * strikes, leg.start, leg.pay).claims, len(weights)
+    grown, strike = claims.where(slice(count)), claims.where(slice(count, None))
+    return Caplets(rates.index.currency, rates.index.name, grown, strike)

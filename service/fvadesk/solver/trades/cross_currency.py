@@ -1,7 +1,5 @@
 """How cross-currency swaps resolve."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from fvadesk.solver.base import Floats, Ints
@@ -10,6 +8,7 @@ from fvadesk.solver.curves.basis import USUAL_FREQUENCY
 from fvadesk.solver.errors import InvalidInput
 from fvadesk.solver.trades.book import Book, Converted
 from fvadesk.solver.trades.claims import Claims, Coupons
+from fvadesk.solver.trades.coupons import Interest
 from fvadesk.solver.trades.fx import fixed_rate, spot_date
 from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, CurrencyLeg
 from fvadesk.solver.trades.live_leg import LiveLeg
@@ -55,31 +54,36 @@ def resolve_cross_currency_swap(swap: CrossCurrencySwap, today: Today) -> Book:
         legs[name] = rated_leg(
             swap, name, term, usual, today, like=index, frequency=frequency, notional=swap.receive.notional
         )
-    books = []
+    entries, both = [], Interest([])
     for name, other in (("receive", "pay"), ("pay", "receive")):
         terms, (leg, index) = getattr(swap, name), legs[name]
         if terms.resets:
-            book = _resetting(swap, terms, leg, index, getattr(swap, other).currency, legs[other][0].periods)
+            flows = _resetting(swap, terms, leg, index, getattr(swap, other).currency, legs[other][0].periods)
         else:
-            principal = Book.of(terms.currency, "hedged", [_exchanges(swap, leg.periods)])
-            book = Book.join([interest_of(leg, index).book(terms.currency, "hedged"), principal])
-        books.append(book.times(_SIGNS[name]))
+            flows = interest_of(leg, index).plus(Interest([_exchanges(swap, leg.periods)]))
+        flows = flows.times(_SIGNS[name])
+        entries += flows.entries(terms.currency)
+        both = both.plus(flows)
     steady = [name for name in _SIGNS if not getattr(swap, name).resets]
     counted = next((name for name in steady if getattr(swap, name).currency != today.home), steady[0])
-    return Book.join([*books, notional_of(getattr(swap, counted).currency, legs[counted][0].periods)])
+    entries.append(notional_of(getattr(swap, counted).currency, legs[counted][0].periods))
+    return Book.of(entries, both.options, dict.fromkeys(both.warnings))
 
 
 def _exchanges(swap: CrossCurrencySwap, periods: Periods) -> Coupons:
     """Each period's notional goes out on its start and comes back on its end. They have no payment lag."""
-    count, days = len(periods.start), np.append(periods.start, periods.end[-1])
+    count, days = len(periods.start), np.concatenate((periods.start, periods.end[-1:]))
     days = periods.payment_calendar.add(days + periods.origin, 0) - periods.origin
-    exchanged = np.array(
-        [swap.initial_exchange, *[swap.intermediate_exchanges] * (count - 1), swap.final_exchange]
-    )
-    amounts = np.concatenate((-periods.notional * exchanged[:-1], periods.notional * exchanged[1:]))
+    amounts = np.concatenate((-periods.notional, periods.notional))
     pay = np.concatenate((days[:-1], days[1:]))
-    live = (pay > 0) & (amounts != 0)
-    return Coupons(None, Claims.fixed(amounts[live], pay[live]), np.tile(periods.start, 2)[live])
+    if not swap.initial_exchange:
+        amounts[0] = 0
+    if not swap.intermediate_exchanges:
+        amounts[1:-1] = 0
+    if not swap.final_exchange:
+        amounts[-1] = 0
+    (live,) = ((pay > 0) & (amounts != 0)).nonzero()
+    return Coupons(None, Claims.due(amounts[live], pay[live]), periods.start[live % count])
 
 
 def _resetting(
@@ -89,7 +93,7 @@ def _resetting(
     index: RateIndex | None,
     source: str,
     other: Periods,
-) -> Book:
+) -> Interest:
     """Periods whose exchange rate has fixed have plain notionals. The others' are still in `source`."""
     today, periods, currency = leg.today, leg.periods, terms.currency
     for name in ("cap", "floor", "index_floor", "compounding", "notional_steps"):
@@ -116,7 +120,7 @@ def _resetting(
             notionals[period] *= fixed_rate(source, currency, day, None, f"{leg.field}.resets", today)
             is_open[period] = False
     periods = periods._replace(notional=notionals)
-    interest = interest_of(replace(leg, periods=periods), index)
+    interest = interest_of(LiveLeg.of(terms, leg.field, periods, today), index)
     fixed, converted = [], []
     for part in (*interest.coupons, _exchanges(swap, periods)):
         waits = is_open[periods.start.searchsorted(part.period)]
@@ -124,4 +128,4 @@ def _resetting(
         if waits.any():
             converted.append(part.where(np.flatnonzero(waits)))
     resets = Converted(currency, source, fixings[is_open], periods.start[is_open], converted)
-    return Book.of(currency, "hedged", fixed, [resets] if converted else []).warned(*interest.warnings)
+    return Interest(fixed, [resets] if converted else [], interest.warnings)

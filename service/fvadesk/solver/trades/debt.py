@@ -2,11 +2,13 @@
 
 import numpy as np
 
+from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.conventions.indices import RateIndex
-from fvadesk.solver.trades.book import Book, Risk
+from fvadesk.solver.trades.book import Book, Pile, Risk
+from fvadesk.solver.trades.claims import Claims
 from fvadesk.solver.trades.coupons import fixed_interest, floating_interest
 from fvadesk.solver.trades.live_leg import LiveLeg
-from fvadesk.solver.trades.periods import Term, Usual, check_horizon, periods_of, term_of, with_term
+from fvadesk.solver.trades.periods import Periods, Term, Usual, check_horizon, periods_of, term_of, with_term
 from fvadesk.solver.trades.risks import drawn
 from fvadesk.solver.trades.terms import BondPosition, CashFlows, Deposit, Loan
 from fvadesk.solver.trades.today import Today
@@ -42,12 +44,17 @@ def _leg(debt: Debt, today: Today) -> tuple[RateIndex, LiveLeg]:
         notional=debt.notional,
         is_fixed=is_fixed,
     )
-    return index, LiveLeg(debt.leg, "leg", periods, today)
+    return index, LiveLeg.of(debt.leg, "leg", periods, today)
 
 
 def _side(debt: Debt) -> float:
     owes = isinstance(debt, Deposit) or (isinstance(debt, BondPosition) and debt.position == "sold")
     return -1.0 if owes else 1.0
+
+
+def _principal(periods: Periods) -> tuple[Floats, Ints]:
+    """The amounts that the lender gets back and pays out, and their days."""
+    return np.append(periods.repayments(), -periods.notional[0]), np.append(periods.pay, periods.start[0])
 
 
 def dated_debt(debt: Debt, today: Today) -> Debt:
@@ -64,14 +71,8 @@ def resolve_debt(debt: Debt, today: Today) -> Book:
         interest = fixed_interest(leg, debt.fixed_rate or 0, debt.rate_steps)
     else:
         interest = floating_interest(leg, index, debt.floating_spread, debt.spread_steps)
-    periods, currency = leg.periods, index.currency
-    principal = (
-        np.append(periods.repayments(), -periods.notional[0]),
-        np.append(periods.pay, periods.start[0]),
-    )
-    book = Book.join(
-        [interest.book(currency, "unsecured"), Book.flows(currency, "unsecured", *principal)]
-    ).times(_side(debt))
+    principal = Pile(index.currency, "unsecured"), Claims.fixed(*_principal(leg.periods))
+    book = interest.book(index.currency, "unsecured", principal).times(_side(debt))
     if not isinstance(debt, BondPosition) or debt.repo is None:
         return book
     secured = book.times(1 - debt.repo.haircut).as_part("secured")
@@ -82,11 +83,7 @@ def resolve_debt(debt: Debt, today: Today) -> Book:
 
 def drawn_amounts(debt: Debt, book: Book, today: Today) -> list[Risk]:
     index, leg = _leg(debt, today)
-    periods = leg.periods
-    amounts, days = (
-        np.append(periods.repayments(), -periods.notional[0]),
-        np.append(periods.pay, periods.start[0]),
-    )
+    amounts, days = _principal(leg.periods)
     return drawn(index.currency, amounts[amounts != 0], days[amounts != 0]) if _side(debt) > 0 else []
 
 
@@ -103,6 +100,5 @@ def resolve_cash_flows(trade: CashFlows, today: Today) -> Book:
     today.check_currency(trade.currency, "currency")
     days = np.array([flow.date.toordinal() for flow in trade.flows])
     check_horizon("flows", int(days.max()), today.as_of)
-    return Book.flows(
-        trade.currency, "unsecured", np.array([flow.amount for flow in trade.flows]), days - today.as_of
-    )
+    claims = Claims.fixed(np.array([flow.amount for flow in trade.flows]), days - today.as_of)
+    return Book.of([(Pile(trade.currency, "unsecured"), claims)])

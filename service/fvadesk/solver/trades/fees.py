@@ -1,8 +1,7 @@
 """A trade's fees and premiums."""
 
-import numpy as np
-
-from fvadesk.solver.trades.book import Book, Part
+from fvadesk.solver.trades.book import Book, Part, Pile
+from fvadesk.solver.trades.claims import Claims
 from fvadesk.solver.trades.periods import check_horizon
 from fvadesk.solver.trades.terms import BaseTrade
 from fvadesk.solver.trades.today import Today
@@ -10,11 +9,11 @@ from fvadesk.solver.trades.today import Today
 
 def fee_book(trade: BaseTrade, currency: str, part: Part, today: Today, since: int = 1) -> Book:
     """Those that are still to be paid, from the day `since` on."""
-    books = []
+    entries = []
     for i, fee in enumerate(trade.fees):
         day = fee.date.toordinal() - today.as_of
         if day >= max(since, 1):
             today.check_currency(fee.currency or currency, f"fees[{i}].currency")
             check_horizon(f"fees[{i}].date", fee.date.toordinal(), today.as_of)
-            books.append(Book.flows(fee.currency or currency, part, np.array([fee.amount]), np.array([day])))
-    return Book.join(books)
+            entries.append((Pile(fee.currency or currency, part), Claims.single(fee.amount, day)))
+    return Book.of(entries)

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.compiled import compiled
 from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.conventions.day_counts import ACTUAL_BASIS
 from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput
-from fvadesk.solver.trades.claims import NEVER, Claims, Coupons
+from fvadesk.solver.trades.claims import NEVER, Claims, Coupons, count_past
 from fvadesk.solver.trades.today import Today
 
 
@@ -46,19 +47,44 @@ class Rates:
     def forwards(self) -> Floats:
         return self.slope * self.growth() + self.level
 
-    def claims(self, weights: Floats, beside: Floats, pay: Ints) -> tuple[Claims, Claims]:
-        """The grown and the plain claim of `weights`·rate + `beside`."""
-        is_known = self.slope == 0
-        start, end = np.where(is_known, pay, self.start), np.where(is_known, pay, self.end)
-        return (
-            Claims(weights * self.slope, start, end, pay, self.fixing),
-            Claims(weights * self.level + beside, end, end, pay, self.fixing),
-        )
-
     def coupons(self, weights: Floats, beside: Floats, starts: Ints, pay: Ints) -> Coupons:
-        """`claims`, of the periods that begin on `starts`."""
-        claims = Claims.join(self.claims(weights, beside, pay))
-        return Coupons(self.index.name, claims, np.concatenate((starts, starts)))
+        """`weights`·rate + `beside`, for the periods that begin on `starts`.
+
+        The grown claims of all the periods come first, and then the plain ones.
+        """
+        amount, start, end, pay, fixing, period = _two_claims_each(
+            weights, beside, self.slope, self.level, self.start, self.end, pay, self.fixing, starts
+        )
+        return Coupons(self.index.name, Claims(amount, start, end, pay, fixing), period)
+
+
+@compiled
+def _two_claims_each(
+    weights: Floats,
+    beside: Floats,
+    slope: Floats,
+    level: Floats,
+    start: Ints,
+    end: Ints,
+    pay: Ints,
+    fixing: Ints,
+    period: Ints,
+) -> tuple[Floats, Ints, Ints, Ints, Ints, Ints]:
+    """The claims' amount, start, end, pay, fixing and period. A known rate has no days but that of
+    payment."""
+    count = len(pay)
+    amounts, days = np.empty(2 * count), np.empty((5, 2 * count), dtype=np.int64)
+    starts, ends, pays, fixings, periods = days[0], days[1], days[2], days[3], days[4]
+    for grown in range(count):
+        plain, is_known = count + grown, slope[grown] == 0
+        amounts[grown] = weights[grown] * slope[grown]
+        amounts[plain] = weights[grown] * level[grown] + beside[grown]
+        starts[grown] = pay[grown] if is_known else start[grown]
+        starts[plain] = ends[plain] = ends[grown] = pay[grown] if is_known else end[grown]
+        pays[plain] = pays[grown] = pay[grown]
+        fixings[plain] = fixings[grown] = fixing[grown]
+        periods[plain] = periods[grown] = period[grown]
+    return amounts, starts, ends, pays, fixings, periods
 
 
 def own_ends(index: RateIndex, start: Ints, today: Today) -> Ints:
@@ -91,7 +117,7 @@ def term_rates(
     """Today's rate is projected unless its fixing is there. On a holiday, so is the last business day's."""
     as_of, fixing = today.as_of, fixing_days(index, lag, centres, start, today)
     rates = Rates.simple(index, today.projection(index), start, end, np.maximum(fixing, 0))
-    for period in range(int(fixing.searchsorted(0, "right"))):
+    for period in range(count_past(fixing)):
         if period in agreed:
             continue
         day = as_of + int(fixing[period])

@@ -7,7 +7,7 @@ import numpy as np
 from fvadesk.solver.conventions.currencies import market_pair
 from fvadesk.solver.conventions.dates import add_tenor, to_date
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.solver.trades.book import Book, Converted, CurrencyOption
+from fvadesk.solver.trades.book import Book, Converted, CurrencyOption, Entry, Pile
 from fvadesk.solver.trades.claims import Claims, Coupons
 from fvadesk.solver.trades.fx_terms import FxExchange, FxForward, FxOption, FxSwap
 from fvadesk.solver.trades.options import decided_on, not_yet, present_value, unrecorded
@@ -46,16 +46,15 @@ def fixed_rate(source: str, currency: str, day: int, given: float | None, field:
     raise InvalidInput(field, f"there is no {pair} fixing for {to_date(day)}", to_date(day), accepted)
 
 
-def _flows(amounts: dict[str, float], day: int) -> Book:
-    return Book.join(
-        [Book.flows(c, "hedged", np.array([amount]), np.array([day])) for c, amount in amounts.items()]
-    )
+def _flows(amounts: dict[str, float], day: int) -> list[Entry]:
+    return [(Pile(currency, "hedged"), Claims.single(amount, day)) for currency, amount in amounts.items()]
 
 
-def _notional(amounts: dict[str, float], day: int, today: Today) -> Book:
+def _notional(amounts: dict[str, float], day: int, today: Today) -> Entry:
     """That of a side that is not in the firm's currency."""
-    currency = next(currency for currency in amounts if currency != today.home)
-    return Book.flows(currency, "notional", np.array([abs(amounts[currency])]), np.array([day]))
+    first, second = amounts
+    currency = second if first == today.home else first
+    return Pile(currency, "notional"), Claims.single(abs(amounts[currency]), day)
 
 
 def _value_date(exchange: FxExchange, today: Today) -> dt.date:
@@ -71,8 +70,8 @@ def _value_date(exchange: FxExchange, today: Today) -> dt.date:
     return date
 
 
-def dated_forward(forward: FxForward, today: Today) -> FxForward:
-    date, fixing_date = _value_date(forward, today), forward.fixing_date
+def _fixing_date(forward: FxForward, date: dt.date, today: Today) -> dt.date | None:
+    fixing_date = forward.fixing_date
     if forward.settlement_currency and fixing_date is None:
         currencies = _currencies(forward, today)
         calendar = today.conventions.calendar(today.conventions.settlement_centres(*currencies))
@@ -80,26 +79,31 @@ def dated_forward(forward: FxForward, today: Today) -> FxForward:
         fixing_date = max(to_date(calendar.shift(date.toordinal(), -lag)), _FIRST_DATE) if lag else date
     if fixing_date and fixing_date > date:
         raise InvalidInput("fixing_date", "is after `date`", fixing_date, f"{date} at the latest")
-    return forward.model_copy(update={"date": date, "fixing_date": fixing_date})
+    return fixing_date
+
+
+def dated_forward(forward: FxForward, today: Today) -> FxForward:
+    date = _value_date(forward, today)
+    return forward.model_copy(update={"date": date, "fixing_date": _fixing_date(forward, date, today)})
 
 
 def resolve_forward(forward: FxForward, today: Today) -> Book:
-    amounts, day = _amounts(forward), _value_date(forward, today).toordinal() - today.as_of
+    amounts, date = _amounts(forward), _value_date(forward, today)
+    day, fixing_date = date.toordinal() - today.as_of, _fixing_date(forward, date, today)
     notional, paid_in = _notional(amounts, day, today), forward.settlement_currency
-    fixing_date = dated_forward(forward, today).fixing_date
     if paid_in is None or fixing_date is None or day <= 0:
-        return Book.join([_flows(amounts, day), notional])
+        return Book.of([*_flows(amounts, day), notional])
     (source,) = amounts.keys() - {paid_in}
     fixing = fixing_date.toordinal() - today.as_of
     if fixing < 0 or (fixing == 0 and (forward.fixing or today.exchange_rate(source, paid_in, today.as_of))):
         rate = fixed_rate(source, paid_in, fixing_date.toordinal(), forward.fixing, "fixing", today)
-        return Book.join([_flows({paid_in: amounts[paid_in] + amounts[source] * rate}, day), notional])
+        return Book.of([*_flows({paid_in: amounts[paid_in] + amounts[source] * rate}, day), notional])
     days = np.array([day])
-    coupons = [Coupons(None, Claims.fixed(np.array([amounts[source]]), days), days)]
+    coupons = [Coupons(None, Claims.single(amounts[source], day), days)]
     converted = Book(
         frozenset(amounts), options=(Converted(paid_in, source, np.array([fixing]), days, coupons),)
     )
-    book = Book.join([_flows({paid_in: amounts[paid_in]}, day), converted, notional])
+    book = Book.join([Book.of([*_flows({paid_in: amounts[paid_in]}, day), notional]), converted])
     return book.warned(not_yet("fixing", fixing_date)) if forward.fixing else book
 
 
@@ -118,12 +122,12 @@ def dated_fx_swap(swap: FxSwap, today: Today) -> FxSwap:
 
 
 def resolve_fx_swap(swap: FxSwap, today: Today) -> Book:
-    dated, books = dated_fx_swap(swap, today), []
+    dated, entries = dated_fx_swap(swap, today), []
     for name, exchange in (("near", dated.near), ("far", dated.far)):
         with inside(name):
             amounts, day = _amounts(exchange), _value_date(exchange, today).toordinal() - today.as_of
-        books.append(_flows(amounts, day))
-    return Book.join([*books, _notional(amounts, day, today)])
+        entries += _flows(amounts, day)
+    return Book.of([*entries, _notional(amounts, day, today)])
 
 
 def dated_fx_option(option: FxOption, today: Today) -> FxOption:
@@ -169,9 +173,9 @@ def resolve_fx_option(option: FxOption, today: Today) -> Book:
     elif option.settlement == "cash":
         (source,) = amounts.keys() - {paid_in}
         rate = fixed_rate(source, paid_in, option.expiry.toordinal(), option.fixing, "fixing", today)
-        book = _flows({paid_in: sign * max(amounts[paid_in] + amounts[source] * rate, 0.0)}, day)
+        book = Book.of(_flows({paid_in: sign * max(amounts[paid_in] + amounts[source] * rate, 0.0)}, day))
     else:
-        book = _flows(amounts, day)
+        book = Book.of(_flows(amounts, day))
         if not decided and present_value(book, today) <= 0:
             return nothing.warned(
                 unrecorded("expiry", option.expiry, "lapsed, since it is out of the money", today)
@@ -181,4 +185,4 @@ def resolve_fx_option(option: FxOption, today: Today) -> Book:
                 unrecorded("expiry", option.expiry, "exercised, since it is in the money", today)
             )
         book = book.times(sign)
-    return Book.join([nothing, book, _notional(amounts, day, today)])
+    return Book.join([nothing, book, Book.of([_notional(amounts, day, today)])])

@@ -1,5 +1,6 @@
 """The parts that trades' terms are made of: dates, legs, steps and fees."""
 
+from collections.abc import Sequence
 from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
@@ -28,6 +29,11 @@ class RateStep(Model):
 
 NotionalSteps = Annotated[list[NotionalStep], Field(max_length=MOST_STEPS)]
 RateSteps = Annotated[list[RateStep], Field(max_length=MOST_STEPS)]
+
+
+def check_steps(name: str, steps: Sequence[NotionalStep | RateStep] | None) -> None:
+    if steps:
+        check_ascending(name, [step.date for step in steps])
 
 
 class Fee(Model):
@@ -128,7 +134,7 @@ class Leg(Dating):
     def _check_leg(self) -> Self:
         if not self.model_fields_set - {"frequency", "day_count"}:
             return self
-        check_ascending("notional_steps", [step.date for step in self.notional_steps or ()])
+        check_steps("notional_steps", self.notional_steps)
         if self.floor is not None and self.index_floor is not None:
             raise InvalidInput("index_floor", "cannot stand beside `floor`", self.index_floor, "one of them")
         if self.cap is not None and self.floor is not None and self.cap < self.floor:
@@ -153,8 +159,8 @@ class RatedLeg(Leg):
 
     @model_validator(mode="after")
     def _check_rate(self) -> Self:
-        check_ascending("rate_steps", [step.date for step in self.rate_steps])
-        check_ascending("spread_steps", [step.date for step in self.spread_steps])
+        check_steps("rate_steps", self.rate_steps)
+        check_steps("spread_steps", self.spread_steps)
         if self.index is not None and (self.fixed_rate is not None or self.rate_steps):
             raise InvalidInput("fixed_rate", "cannot stand beside `index`", self.fixed_rate, "one of them")
         if self.index is None and (self.floating_spread or self.spread_steps):

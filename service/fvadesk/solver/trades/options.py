@@ -9,11 +9,11 @@ import numpy as np
 from fvadesk.solver.base import Ints
 from fvadesk.solver.conventions.dates import add_tenor, to_date
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.solver.trades.book import Book, SwapOption
-from fvadesk.solver.trades.claims import Coupons
+from fvadesk.solver.trades.book import Book, Pile, SwapOption
+from fvadesk.solver.trades.claims import Claims, Coupons
 from fvadesk.solver.trades.coupons import CAPLETS, FLOORLETS, caplets
 from fvadesk.solver.trades.fees import fee_book
-from fvadesk.solver.trades.live_leg import WHOLE, LiveLeg
+from fvadesk.solver.trades.live_leg import LiveLeg
 from fvadesk.solver.trades.periods import Usual, periods_of, term_of, with_term
 from fvadesk.solver.trades.stubs import index_rates
 from fvadesk.solver.trades.swaps import SwapLegs, needed, notional_of
@@ -57,7 +57,7 @@ def _right(
     today: Today,
 ) -> Book:
     """The holder's right to the periods from an exercise date on, or to the `whole` swap."""
-    currency, as_of = legs.index.currency, today.as_of
+    currency, as_of = legs.currency, today.as_of
     days = np.array([date.toordinal() - as_of for date in dates])
     if not whole and days[-1] > max(legs.fixed.periods.start[-1], legs.floating.periods.start[-1]):
         raise InvalidInput(field, "has a date that no period starts after", dates[-1], "earlier dates")
@@ -66,7 +66,10 @@ def _right(
         if not physical:
             return Book(frozenset([currency]))
         return Book.join(
-            [legs.book(WHOLE if whole else day), fee_book(legs.swap, currency, "hedged", today, day)]
+            [
+                (legs if whole else legs.from_day(day)).book(),
+                fee_book(legs.swap, currency, "hedged", today, day),
+            ]
         )
 
     warnings = []
@@ -96,7 +99,7 @@ def _right(
 
 
 def _open_right(legs: SwapLegs, days: Ints, *, physical: bool, whole: bool, today: Today) -> Book:
-    currency, interest = legs.index.currency, legs.interest(WHOLE if whole else int(days[0]))
+    currency, interest = legs.currency, (legs if whole else legs.from_day(int(days[0]))).interest()
     if interest.options:
         raise InvalidInput(
             "floating_leg", "an option on a swap with a cap or floor is not priced", None, "no cap or floor"
@@ -105,14 +108,13 @@ def _open_right(legs: SwapLegs, days: Ints, *, physical: bool, whole: bool, toda
     if fees.currencies - {currency}:
         raise InvalidInput("fees", "of an option's swap must be in its currency", None, currency)
     coupons = [*interest.coupons, *(Coupons(None, claims, claims.pay) for claims in fees.claims.values())]
-    coupons = [replace(part, period=np.maximum(part.period, days[0])) for part in coupons if part.claims.size]
-    option = Book(frozenset([currency]), options=(SwapOption(currency, days, coupons, physical),))
+    coupons = [part._replace(period=np.maximum(part.period, days[0])) for part in coupons if part.claims.size]
     notional = (
         legs.notional()
         if physical
-        else Book.flows(currency, "notional", np.array([legs.swap.notional]), days[-1:])
+        else (Pile(currency, "notional"), Claims.single(legs.swap.notional, int(days[-1])))
     )
-    return Book.join([option, notional]).warned(*interest.warnings)
+    return Book.of([notional], [SwapOption(currency, days, coupons, physical)], interest.warnings)
 
 
 def present_value(book: Book, today: Today) -> float:
@@ -147,12 +149,12 @@ def resolve_swap(swap: Swap, today: Today) -> Book:
     if swap.exercise and swap.exercise.exercised:
         day = decided_on(swap.exercise, swap.cancellation.dates).toordinal() - today.as_of
         if day <= 0:
-            kept = replace(legs, fixed=legs.fixed.before(day), floating=legs.floating.before(day))
-            book = kept.interest().book(legs.index.currency, "hedged")
-            return Book.join([book, legs.notional().broken_on(book.last_day)])
+            kept = legs.before(day).interest()
+            book = Book.of(kept.entries(legs.currency), kept.options, kept.warnings)
+            return Book.join([book, Book.of([legs.notional()]).broken_on(book.last_day)])
     is_ours = swap.cancellation.position == "bought"
     direction = {"payer": "receiver", "receiver": "payer"}[swap.direction] if is_ours else swap.direction
-    as_held = replace(legs, swap=swap.model_copy(update={"direction": direction, "fees": []}))
+    as_held = legs._replace(swap=swap.model_copy(update={"direction": direction, "fees": []}))
     right = _right(
         as_held,
         swap.cancellation.dates,
@@ -234,7 +236,7 @@ def resolve_strip(strip: Cap | Floor, today: Today) -> Book:
         notional=strip.notional,
         is_fixed=False,
     )
-    leg, multiplier = LiveLeg(strip.leg, "leg", periods, today), strip.leg.multiplier or 1.0
+    leg, multiplier = LiveLeg.of(strip.leg, "leg", periods, today), strip.leg.multiplier or 1.0
     strikes = leg.by_period(strike, strip.rate_steps, "rate_steps") / multiplier
     if not len(strikes):
         return Book(frozenset([index.currency]))
@@ -242,6 +244,4 @@ def resolve_strip(strip: Cap | Floor, today: Today) -> Book:
     quantity = multiplier if strip.position == "bought" else -multiplier
     sign = CAPLETS if isinstance(strip, Cap) else FLOORLETS
     option = replace(caplets(leg, rates, strikes, sign), quantity=quantity)
-    return Book.join(
-        [Book.of(index.currency, "hedged", [], [option]), notional_of(index.currency, periods)]
-    ).warned(*rates.warnings)
+    return Book.of([notional_of(index.currency, periods)], [option], rates.warnings)

@@ -9,7 +9,7 @@ from fvadesk.solver.conventions.calendars import Calendar
 from fvadesk.solver.conventions.day_counts import ACTUAL_BASIS
 from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.curves.steps import StepCurve
-from fvadesk.solver.trades.claims import NEVER
+from fvadesk.solver.trades.claims import count_past, never
 from fvadesk.solver.trades.floating import Rates, missing_fixings, projected_fixing
 from fvadesk.solver.trades.legs import Leg
 from fvadesk.solver.trades.today import Today
@@ -29,10 +29,10 @@ def overnight_rates(
     if leg.observation_shift:
         start, end = (calendar.add(as_of + days, -lookback) - as_of for days in (start, end))
         end, lookback = np.maximum(end, start + 1), 0
-    rates = Rates.simple(index, curve, start, end, np.full(len(start), NEVER))
+    rates = Rates.simple(index, curve, start, end, never(len(start)))
     # Plain compounding is the curve's own growth, so only a period that has begun needs its days.
     is_plain = not (lookback or leg.lockout_days or leg.averaging == "simple")
-    for period in range(int(start.searchsorted(0, "right")) if is_plain else len(start)):
+    for period in range(count_past(start) if is_plain else len(start)):
         if period in agreed:
             continue
         first, last = as_of + int(start[period]), as_of + int(end[period])

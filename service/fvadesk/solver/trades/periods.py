@@ -7,7 +7,7 @@ from typing import Any, NamedTuple, TypeVar
 import numpy as np
 
 from fvadesk.solver import limits
-from fvadesk.solver.base import Flags, Floats, Ints
+from fvadesk.solver.base import Flags, Floats, Ints, filled
 from fvadesk.solver.conventions.bond_schedules import BondSchedule
 from fvadesk.solver.conventions.calendars import EVERY_DAY, Adjustment, Calendar
 from fvadesk.solver.conventions.dates import add_tenor, third_wednesday, to_date
@@ -71,7 +71,8 @@ class Periods(NamedTuple):
 
     def repayments(self) -> Floats:
         """The notional, as it falls at the end of each period."""
-        falls: Floats = self.notional - np.concatenate((self.notional[1:], [0.0]))
+        falls = self.notional.copy()
+        falls[:-1] -= self.notional[1:]
         return falls
 
 
@@ -96,16 +97,17 @@ def term_of(trade: Dated, usual: Usual, today: Today) -> Term:
         elif not is_plain:
             start = calendar.adjust(start)
     roll_day, end_of_month = None, trade.end_of_month
-    with inside("end"):
-        if isinstance(trade.end, dt.date):
-            end = trade.end.toordinal()
-        elif is_plain or trade.roll_day:
-            end = add_tenor(start, trade.end)
-            end = third_wednesday(end) if trade.roll_day == "IMM" else end
-        else:
-            by_rule = end_of_month or (trade.roll == "market" and usual.end_of_month)
-            end, roll_day = tenor_end(start, trade.end, calendar, end_of_month=by_rule)
-            end_of_month = False
+    if isinstance(trade.end, dt.date):
+        end = trade.end.toordinal()
+    else:
+        with inside("end"):
+            if is_plain or trade.roll_day:
+                end = add_tenor(start, trade.end)
+                end = third_wednesday(end) if trade.roll_day == "IMM" else end
+            else:
+                by_rule = end_of_month or (trade.roll == "market" and usual.end_of_month)
+                end, roll_day = tenor_end(start, trade.end, calendar, end_of_month=by_rule)
+                end_of_month = False
     if end <= start:
         raise InvalidInput("end", "is not after `start`", trade.end, f"a date after {to_date(start)}")
     check_horizon("end", end, today.as_of)
@@ -144,35 +146,34 @@ def periods_of(
     dates = _schedule(
         trade, leg, term, frequency, calendar, "none" if usual.is_fixed_bond else "modified_following"
     )
-    days = dates.days
-    with inside(leg_field):
-        if usual.is_fixed_bond or (is_fixed and day_count == "ACT/ACT ICMA"):
-            on_month_ends = (
-                term.end_of_month or (leg.roll_day or trade.roll_day or term.roll_day) == MONTH_END
-            )
+    days, ends = dates.days, dates.days[1:]
+    if usual.is_fixed_bond or (is_fixed and day_count == "ACT/ACT ICMA"):
+        on_month_ends = term.end_of_month or (leg.roll_day or trade.roll_day or term.roll_day) == MONTH_END
+        with inside(leg_field):
             bond = BondSchedule(dates, frequency, day_count, end_of_month=on_month_ends)
             accrual = bond.counted_fractions() if trade.roll == "calendar" else bond.coupon_fractions()
-        else:
-            accrual = year_fractions(days[:-1], days[1:], day_count)
+    else:
+        accrual = year_fractions(days[:-1], ends, day_count, field=f"{leg_field}.day_count")
 
     paid_in = leg.payment_calendars or trade.payment_calendars
     paying = calendar
     if paid_in:
         field = f"{leg_field}.payment_calendars" if leg.payment_calendars else "payment_calendars"
         paying = conventions.calendar(paid_in, field)
-    lag = next(lag for lag in (leg.payment_lag, trade.payment_lag, usual.payment_lag) if lag is not None)
+    lag = usual.payment_lag if trade.payment_lag is None else trade.payment_lag
+    lag = lag if leg.payment_lag is None else leg.payment_lag
     how = leg.payment_adjustment or trade.payment_adjustment or "following"
     if lag or how == "following":
-        pay = paying.add(days[1:], lag)
+        pay = paying.add(ends, lag)
     else:
-        pay = np.array([paying.adjust(day, how) for day in days[1:].tolist()])
+        pay = np.array([paying.adjust(day, how) for day in ends.tolist()])
     if leg.payment_frequency is not None:
         pay = pay[_last_of_payment(dates.regular, frequency, leg.payment_frequency, leg_field)]
 
-    notionals = np.full(len(accrual), leg.notional or notional)
+    notionals, days = filled(len(accrual), leg.notional or notional), days - as_of
     found = Periods(
-        days[:-1] - as_of,
-        days[1:] - as_of,
+        days[:-1],
+        days[1:],
         pay - as_of,
         notionals,
         accrual,
@@ -186,7 +187,7 @@ def periods_of(
     if leg.notional_steps is not None:
         apply_steps(notionals, leg.notional_steps, found, f"{leg_field}.notional_steps")
     elif trade.notional_steps:
-        in_trade = apply_steps(np.full(len(accrual), notional), trade.notional_steps, found, "notional_steps")
+        in_trade = apply_steps(filled(len(accrual), notional), trade.notional_steps, found, "notional_steps")
         notionals[:] = in_trade * (notionals / notional)
     return found
 
@@ -206,23 +207,23 @@ def _schedule(
     if roll_day is None and trade.roll != "calendar" and not (regular or term.end_of_month):
         roll_day = unclipped_roll_day(term.start, term.end, frequency)
     between = leg.adjustment or trade.adjustment or usual
-    with inside("end"):
-        return schedule(
-            term.start,
-            term.end,
-            frequency,
-            calendar,
-            stub=leg.stub or trade.stub,
-            end_of_month=term.end_of_month,
-            roll_day=roll_day,
-            first_regular=regular.get("first_regular"),
-            last_regular=regular.get("last_regular"),
-            adjustments=(
-                leg.start_adjustment or trade.start_adjustment or between,
-                between,
-                leg.end_adjustment or trade.end_adjustment or between,
-            ),
-        )
+    return schedule(
+        term.start,
+        term.end,
+        frequency,
+        calendar,
+        stub=leg.stub or trade.stub,
+        end_of_month=term.end_of_month,
+        roll_day=roll_day,
+        first_regular=regular.get("first_regular"),
+        last_regular=regular.get("last_regular"),
+        adjustments=(
+            leg.start_adjustment or trade.start_adjustment or between,
+            between,
+            leg.end_adjustment or trade.end_adjustment or between,
+        ),
+        field="end",
+    )
 
 
 def _last_of_payment(regular: Flags, frequency: int, payments: int, leg_field: str) -> Ints:

@@ -29,10 +29,11 @@ def index_rates(leg: LiveLeg, index: RateIndex, spreads: Floats) -> tuple[Rates,
 
     In the first, such a stub has its right value, and the sensitivity of the leg's own index.
     """
-    terms, today, live = leg.leg, leg.today, leg.live
-    start, end = leg.periods.start[live], leg.periods.end[live]
+    terms, today, live = leg.terms, leg.today, leg.live
+    start, end = leg.start, leg.periods.end[live]
     agreed = {0: terms.first_fixing} if terms.first_fixing is not None and not live.start else {}
-    parts, stub_forwards = list[StubPart](), dict[int, float]()
+    parts: list[StubPart] = []
+    stub_forwards: dict[int, float] = {}
     for period, stub_field, stub in leg.stubs():
         if stub.rate is not None:
             agreed[period] = (stub.rate - spreads[period]) / (terms.multiplier or 1.0)
@@ -51,7 +52,8 @@ def index_rates(leg: LiveLeg, index: RateIndex, spreads: Floats) -> tuple[Rates,
         raise
     for period, forward in stub_forwards.items():
         rates.level[period] += forward - rates.forwards()[period]
-    rates.warnings += [warning for part in parts for warning in part.rates.warnings]
+    for part in parts:
+        rates.warnings += part.rates.warnings
     return rates, parts
 
 
@@ -59,8 +61,8 @@ def _interpolated(
     stub: StubRate, index: RateIndex, leg: LiveLeg, period: int
 ) -> tuple[float, list[StubPart]]:
     """The stub's rate, linear in days between its tenors. Once they have fixed, they need no curves."""
-    terms, today, tenors = leg.leg, leg.today, []
-    start, end = leg.periods.start[leg.live][period : period + 1], int(leg.periods.end[leg.live][period])
+    terms, today, tenors = leg.terms, leg.today, []
+    start, end = leg.start[period : period + 1], int(leg.periods.end[leg.live][period])
     for i, name in enumerate(stub.indices or ()):
         tenors.append(today.index(name, f"indices[{i}]"))
         if tenors[i].currency != index.currency or not (tenors[i].tenor and index.tenor):

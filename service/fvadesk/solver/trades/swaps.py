@@ -1,7 +1,7 @@
 """How swaps, basis swaps and FRAs resolve."""
 
 import datetime as dt
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,12 +9,12 @@ from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.conventions.day_counts import year_fractions
 from fvadesk.solver.conventions.indices import RateIndex, basis_frequency
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.solver.trades.book import Book
-from fvadesk.solver.trades.claims import Claims, Coupons
+from fvadesk.solver.trades.book import Book, Entry, Pile
+from fvadesk.solver.trades.claims import Claims, count_past
 from fvadesk.solver.trades.coupons import Interest, fixed_interest, floating_interest
 from fvadesk.solver.trades.floating import term_rates
 from fvadesk.solver.trades.legs import Leg, RatedLeg
-from fvadesk.solver.trades.live_leg import WHOLE, LiveLeg
+from fvadesk.solver.trades.live_leg import LiveLeg
 from fvadesk.solver.trades.periods import Periods, Term, Usual, check_horizon, periods_of, term_of, with_term
 from fvadesk.solver.trades.terms import BasisSwap, Dated, Fra, Swap
 from fvadesk.solver.trades.today import Today
@@ -27,10 +27,9 @@ def needed(value: float | None, field: str) -> float:
     return value
 
 
-@dataclass(frozen=True)
-class SwapLegs:
+class SwapLegs(NamedTuple):
     swap: Swap
-    index: RateIndex
+    rate_index: RateIndex
     term: Term
     fixed: LiveLeg
     floating: LiveLeg
@@ -60,40 +59,46 @@ class SwapLegs:
                 notional=swap.notional,
                 is_fixed=is_fixed,
             )
-            return LiveLeg(terms, name, periods, today)
+            return LiveLeg.of(terms, name, periods, today)
 
         fixed = leg("fixed_leg", index.fixed_frequency, True)
-        is_same = (
+        has_same_periods = (
             index.tenor is None
             and index.fixed_day_count == index.day_count
-            and swap.floating_leg == swap.fixed_leg
+            and swap.fixed_leg.day_count != "ACT/ACT ICMA"
+            and (swap.floating_leg is swap.fixed_leg or swap.floating_leg == swap.fixed_leg)
         )
-        if is_same and swap.fixed_leg.day_count != "ACT/ACT ICMA":
-            return SwapLegs(
-                swap, index, term, fixed, LiveLeg(fixed.leg, "floating_leg", fixed.periods, today)
-            )
+        if has_same_periods:
+            return SwapLegs(swap, index, term, fixed, LiveLeg(fixed.terms, "floating_leg", *fixed[2:]))
         return SwapLegs(swap, index, term, fixed, leg("floating_leg", index.frequency, False))
 
-    def interest(self, since: int = WHOLE) -> Interest:
-        """Of the periods that start on or after `since`, as the firm sees them."""
-        swap, sign = self.swap, 1.0 if self.swap.direction == "payer" else -1.0
-        fixed = fixed_interest(
-            self.fixed.from_day(since), needed(swap.fixed_rate, "fixed_rate"), swap.rate_steps
-        )
-        floating = floating_interest(
-            self.floating.from_day(since), self.index, swap.floating_spread, swap.spread_steps
-        )
-        return floating.times(sign).plus(fixed.times(-sign))
+    @property
+    def currency(self) -> str:
+        return self.rate_index.currency
 
-    def notional(self) -> Book:
-        return notional_of(self.index.currency, self.fixed.periods)
+    def before(self, day: int) -> "SwapLegs":
+        return self._replace(fixed=self.fixed.before(day), floating=self.floating.before(day))
 
-    def book(self, since: int = WHOLE) -> Book:
-        return Book.join([self.interest(since).book(self.index.currency, "hedged"), self.notional()])
+    def from_day(self, day: int) -> "SwapLegs":
+        return self._replace(fixed=self.fixed.from_day(day), floating=self.floating.from_day(day))
+
+    def interest(self) -> Interest:
+        """As the firm sees it."""
+        swap = self.swap
+        fixed = fixed_interest(self.fixed, needed(swap.fixed_rate, "fixed_rate"), swap.rate_steps)
+        floating = floating_interest(self.floating, self.rate_index, swap.floating_spread, swap.spread_steps)
+        return floating.plus(fixed.times(-1)) if swap.direction == "payer" else floating.times(-1).plus(fixed)
+
+    def notional(self) -> Entry:
+        return notional_of(self.currency, self.fixed.periods)
+
+    def book(self) -> Book:
+        return self.interest().book(self.currency, "hedged", self.notional())
 
 
-def notional_of(currency: str, periods: Periods) -> Book:
-    return Book.flows(currency, "notional", periods.repayments(), periods.pay)
+def notional_of(currency: str, periods: Periods) -> Entry:
+    paid = count_past(periods.pay)
+    return Pile(currency, "notional"), Claims.due(periods.repayments()[paid:], periods.pay[paid:])
 
 
 def rated_leg(
@@ -124,11 +129,11 @@ def rated_leg(
         notional=notional,
         is_fixed=index is None,
     )
-    return LiveLeg(leg, name, periods, today), index
+    return LiveLeg.of(leg, name, periods, today), index
 
 
 def interest_of(leg: LiveLeg, index: RateIndex | None) -> Interest:
-    terms = leg.leg
+    terms = leg.terms
     assert isinstance(terms, RatedLeg)
     try:
         if index:
@@ -159,14 +164,14 @@ def _basis_indices(swap: BasisSwap, today: Today) -> tuple[dict[str, RateIndex],
 
 def resolve_basis_swap(swap: BasisSwap, today: Today) -> Book:
     indices, usual = _basis_indices(swap, today)
-    term, any_index, books = term_of(swap, usual, today), next(iter(indices.values())), []
+    term, any_index, interest = term_of(swap, usual, today), next(iter(indices.values())), Interest([])
     for name, other, sign in (("pay", "receive", -1.0), ("receive", "pay", 1.0)):
         frequency = basis_frequency(indices[name], indices.get(other)) if name in indices else None
         leg, index = rated_leg(
             swap, name, term, usual, today, like=any_index, frequency=frequency, notional=swap.notional
         )
-        books.append(interest_of(leg, index).times(sign).book(any_index.currency, "hedged"))
-    return Book.join([*books, notional_of(any_index.currency, leg.periods)])
+        interest = interest.plus(interest_of(leg, index).times(sign))
+    return interest.book(any_index.currency, "hedged", notional_of(any_index.currency, leg.periods))
 
 
 def dated_basis_swap(swap: BasisSwap, today: Today) -> BasisSwap:
@@ -225,7 +230,6 @@ def resolve_fra(fra: Fra, today: Today) -> Book:
             Claims(-by_growth * growth**2, end, start, pay, rates.fixing),
             Claims(amount + by_growth * growth, start, start, pay, rates.fixing),
         ]
-    claims = Claims.join(parts)
-    book = Book.of(index.currency, "hedged", [Coupons(index.name, claims, claims.pay)])
-    notional = Book.flows(index.currency, "notional", np.array([fra.notional]), pay)
-    return Book.join([book, notional]).warned(*rates.warnings)
+    settlement = Pile(index.currency, "hedged", index.name), Claims.join(parts)
+    notional = Pile(index.currency, "notional"), Claims.single(fra.notional, int(pay[0]))
+    return Book.of([settlement, notional], warnings=rates.warnings)

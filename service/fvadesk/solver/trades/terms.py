@@ -18,18 +18,29 @@ from fvadesk.solver.base import (
     Text,
     added,
     check_ascending,
+    empty_list,
 )
 from fvadesk.solver.conventions.calendars import Centres
 from fvadesk.solver.conventions.day_counts import DayCount
 from fvadesk.solver.conventions.indices import IndexName, Lag
 from fvadesk.solver.conventions.schedules import Stub
 from fvadesk.solver.errors import InvalidInput
-from fvadesk.solver.trades.legs import MOST_STEPS, Dating, Fee, Leg, NotionalSteps, RatedLeg, RateSteps
+from fvadesk.solver.trades.legs import (
+    MOST_STEPS,
+    Dating,
+    Fee,
+    Leg,
+    NotionalSteps,
+    RatedLeg,
+    RateSteps,
+    check_steps,
+)
 
 Position = Literal["bought", "sold"]
 Direction = Literal["payer", "receiver"]
 Settlement = Literal["physical", "cash"]
 ExerciseDates = Annotated[list[Day], Field(min_length=1, max_length=limits.EXERCISE_DATES)]
+_USUAL_LEG = Leg()
 
 
 def _not_sent_by_default(schema: dict[str, Any]) -> None:
@@ -55,7 +66,7 @@ class Dated(Dating, BaseTrade):
     """A date, or a tenor after spot. By default spot."""
     end: Day | Tenor
     """A date, or a tenor after `start`."""
-    notional_steps: NotionalSteps = []
+    notional_steps: NotionalSteps = empty_list()
     """For an amortising or accreting trade."""
     stub: Stub = "short_front"
     """Where the odd period goes, if there is one."""
@@ -72,7 +83,7 @@ class Dated(Dating, BaseTrade):
 
     @model_validator(mode="after")
     def _check_dates(self) -> Self:
-        check_ascending("notional_steps", [step.date for step in self.notional_steps])
+        check_steps("notional_steps", self.notional_steps)
         if self.end_of_month and self.roll_day not in (None, 31):
             raise InvalidInput("roll_day", "cannot stand beside `end_of_month`", self.roll_day, "one of them")
         given = self.model_fields_set
@@ -94,8 +105,8 @@ class Scheduled(Dated, _OnIndex):
 
     @model_validator(mode="after")
     def _check_steps(self) -> Self:
-        check_ascending("rate_steps", [step.date for step in self.rate_steps])
-        check_ascending("spread_steps", [step.date for step in self.spread_steps])
+        check_steps("rate_steps", self.rate_steps)
+        check_steps("spread_steps", self.spread_steps)
         return self
 
 
@@ -132,8 +143,8 @@ class Swap(Scheduled):
     """A decimal. It may be left out only when it is solved for."""
     floating_spread: Rate = 0.0
     """Added to the floating rate, and not compounded with an overnight one."""
-    fixed_leg: Leg = Leg()
-    floating_leg: Leg = Leg()
+    fixed_leg: Leg = _USUAL_LEG
+    floating_leg: Leg = _USUAL_LEG
     zero_coupon: bool = added(False)
     """Both legs compound their periods, and pay once, at the end."""
     cancellation: Cancellation | None = added()
@@ -183,7 +194,7 @@ class _Debt(Scheduled):
     """Give this or `floating_spread`."""
     floating_spread: Rate | None = None
     """Over the index."""
-    leg: Leg = Leg()
+    leg: Leg = _USUAL_LEG
 
 
 class Loan(_Debt):
@@ -262,7 +273,7 @@ class _Strip(Scheduled):
     position: Position
     strike: Rate | None = None
     """A decimal. It may be left out only when it is solved for."""
-    leg: Leg = Leg()
+    leg: Leg = _USUAL_LEG
 
 
 class Cap(_Strip):

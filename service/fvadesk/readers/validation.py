@@ -55,7 +55,7 @@ def validate(model: type[M], data: Any) -> M:
 
 def refusal(complaints: Sequence[Mapping[str, Any]], data: Any) -> FvaError:
     """A field that takes several forms gets a complaint for each. Those of the form that was meant stay."""
-    found = [(_path(c["loc"], data, c["type"] == "missing"), c) for c in complaints[: 10 * MOST_FAULTS]]
+    found = [(_path(c, data), c) for c in complaints[: 10 * MOST_FAULTS]]
     meant = [path for path, complaint in found if not _is_wrong_form(complaint)]
     faults: dict[str, FvaError] = {}
     for path, complaint in found:
@@ -75,17 +75,30 @@ def _is_wrong_form(complaint: Mapping[str, Any]) -> bool:
     return bool(complaint["type"].endswith("_type"))
 
 
-def _path(location: Sequence[int | str], data: Any, is_missing: bool) -> str:
+def _path(complaint: Mapping[str, Any], data: Any) -> str:
     """The steps that exist in the data. The others name a member of a union."""
+    location, is_missing = complaint["loc"], complaint["type"] == "missing"
     path, tagged = "", False
     for i, step in enumerate(location):
-        if isinstance(data, dict) and not tagged and data.get("kind") == step and (i or len(location) > 1):
+        if not tagged and _has_kind(data, step) and _is_tag(complaint, i):
             tagged = True
         elif isinstance(data, list) and isinstance(step, int) and step < len(data):
             path, data, tagged = f"{path}[{step}]", data[step], False
         elif isinstance(data, dict) and (step in data or (is_missing and i == len(location) - 1)):
             path, data, tagged = join_path(path, str(step)), data.get(step), False
     return path
+
+
+def _has_kind(data: Any, kind: int | str) -> bool:
+    return isinstance(data, dict) and data.get("kind") == kind
+
+
+def _is_tag(complaint: Mapping[str, Any], place: int) -> bool:
+    """Whether a step that is named as its object's `kind` is a union's tag, or else a field of that name."""
+    step, *later = complaint["loc"][place:]
+    if later:
+        return isinstance(later[0], str)
+    return complaint["type"] != "missing" and _has_kind(complaint["input"], step)
 
 
 def _fault(path: str, complaint: Mapping[str, Any]) -> FvaError:

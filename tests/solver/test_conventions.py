@@ -81,6 +81,7 @@ def test_an_index_has_the_calendar_day_count_and_term_of_its_reference(row):
         ("CAD-CORRA-OIS-COMPOUND", "CORRA"),
         ("AUD-AONIA-OIS-COMPOUND", "AONIA"),
         ("EUR-EURIBOR-Reuters 1Y", "EURIBOR12M"),
+        ("EUR-EURIBOR-Telerate 2M", "EURIBOR2M"),
         ("SEK-STIBOR-SIDE 3M", "STIBOR3M"),
         ("NOK-NIBOR-OIBOR 6M", "NIBOR6M"),
         ("DKK-CIBOR2-DKNA13 6M", "CIBOR6M"),

@@ -150,7 +150,7 @@ INDICES: list[RateIndex] = [
     _overnight("TONA",  "JPY", "JPTO", _A365, 2, 2, "TONA,TONAR"),
     _overnight("CORRA", "CAD", "CATO", _A365, 1, 1, "CORRA"),
     _overnight("AONIA", "AUD", "AUSY", _A365, 1, 2, "AONIA"),
-    *_term("EURIBOR",  "EUR", "EUTA", _A360, (2, 2, 0), True,  "30/360", _yearly("6M 3M 1M 12M 1W"),
+    *_term("EURIBOR",  "EUR", "EUTA", _A360, (2, 2, 0), True,  "30/360", _yearly("6M 3M 1M 2M 12M 1W"),
            "EURIBOR,EURIBOR-Reuters,EURIBOR-Telerate"),
     *_term("STIBOR",   "SEK", "SEST", _A360, (2, 2, 0), False, "30/360", _yearly("3M 6M 1M 2M 1W"),
            "STIBOR,STIBOR-SIDE,STIBOR-Bloomberg"),

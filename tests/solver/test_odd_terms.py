@@ -188,6 +188,7 @@ def test_each_term_changes_the_trade_or_is_refused_or_warned_of(name, value):
         ("loan", {"leg": {"cap": 0.03, "index_floor": 0.025}}, r"leg\.cap: is below `index_floor`"),
         ("loan", {"leg": {"frequency": 0, "first_stub": STUBS[1], "last_stub": STUBS[1]}}, "the same period"),
         ("loan", {"leg": {"payment_calendars": ["ZZZZ"]}}, r"leg\.payment_calendars: `ZZZZ`"),
+        ("deposit", {"leg": {"multiplier": 2.0, "floor": 0.0, "cap": 0.1}}, r"leg\.cap: applies only"),
     ],
 )
 def test_terms_that_contradict_each_other_are_named(name, changes, message, value):

@@ -23,7 +23,8 @@ from fvadesk.solver.conventions.calendars import Adjustment
 from fvadesk.solver.conventions.day_counts import DayCount
 from fvadesk.solver.errors import FvaError
 from fvadesk.solver.trades.legs import Leg
-from fvadesk.solver.trades.periods import Term, Usual, periods_of
+from fvadesk.solver.trades.periods import periods_of
+from fvadesk.solver.trades.tenors import Term, Usual
 from fvadesk.solver.trades.terms import Dated
 from fvadesk.solver.trades.today import Today
 

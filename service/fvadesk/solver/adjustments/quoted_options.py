@@ -19,8 +19,8 @@ from fvadesk.solver.models.hull_white import (
     RatesModel,
 )
 from fvadesk.solver.roots import root_between
-from fvadesk.solver.trades.book import Caplets, SwapOption
 from fvadesk.solver.trades.claims import NEVER
+from fvadesk.solver.trades.contingent import Caplets, SwapOption
 from fvadesk.solver.trades.options import dated_swaption, present_value
 from fvadesk.solver.trades.resolve import resolve_trade
 from fvadesk.solver.trades.terms import Cap, Swap, Swaption

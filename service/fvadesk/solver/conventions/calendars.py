@@ -95,6 +95,10 @@ class Calendar:
             return preceding if month_end(preceding) >= day else following
         return following if how == "following" else preceding
 
+    def expiry_after(self, day: int, tenor: str) -> int:
+        """The expiry of an option that is bought on `day` for that tenor."""
+        return max(self.adjust(add_tenor(day, tenor)), day + 1)
+
     def is_month_end(self, day: int) -> bool:
         """Whether the month has no later business day."""
         return self.shift(day, 1) > month_end(day)

@@ -71,6 +71,11 @@ class Conventions(Model):
         return _BUILT_IN | _by_key(self.indices) | {index.name: index for index in self.every_index}
 
     @cached_property
+    def _usual_indices(self) -> dict[str, RateIndex]:
+        """Each currency's first."""
+        return {index.currency: index for index in reversed(self.every_index)}
+
+    @cached_property
     def _calendars(self) -> dict[tuple[str, ...], Calendar]:
         return {}
 
@@ -90,7 +95,7 @@ class Conventions(Model):
 
     def find_usual_index(self, currency: str) -> RateIndex | None:
         """The currency's overnight index or, if it has none here, its usual term rate."""
-        return next((index for index in self.every_index if index.currency == currency), None)
+        return self._usual_indices.get(currency)
 
     def usual_index(self, currency: str) -> RateIndex:
         if found := self.find_usual_index(currency):

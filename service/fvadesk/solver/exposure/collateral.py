@@ -12,7 +12,7 @@ from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.exposure.values import PositionValues
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths
-from fvadesk.solver.trades.book import Part
+from fvadesk.solver.trades.claims import Part
 
 _NEVER = 1e200
 

@@ -14,7 +14,8 @@ from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths
 from fvadesk.solver.supervision import checkpoint
-from fvadesk.solver.trades.book import PARTS, Book, Part
+from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.claims import PARTS, Part
 
 
 @dataclass(frozen=True, eq=False)

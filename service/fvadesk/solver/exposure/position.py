@@ -14,7 +14,7 @@ from fvadesk.solver.exposure.rows import outstanding
 from fvadesk.solver.exposure.stage import Stage
 from fvadesk.solver.exposure.standing import CapitalRule, Standing
 from fvadesk.solver.lazy import cached_property
-from fvadesk.solver.trades.book import PARTS, Part
+from fvadesk.solver.trades.claims import PARTS, Part
 
 # What repo funds is pledged there, so it needs no funding and secures none under a CSA.
 _NOT_PLEDGED: tuple[Part, ...] = ("hedged", "unsecured")

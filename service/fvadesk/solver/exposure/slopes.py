@@ -20,7 +20,7 @@ from fvadesk.solver.exposure.options.priced import OptionWindow
 from fvadesk.solver.exposure.stage import Stage
 from fvadesk.solver.models.noise import Samples
 from fvadesk.solver.supervision import checkpoint
-from fvadesk.solver.trades.book import PARTS
+from fvadesk.solver.trades.claims import PARTS
 
 _MOST_SIGNS = 1 << 28
 

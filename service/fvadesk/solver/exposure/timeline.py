@@ -15,8 +15,8 @@ from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.noise import Draw
 from fvadesk.solver.models.paths import Simulation, nodes_up_to
-from fvadesk.solver.trades.book import PARTS, Book
-from fvadesk.solver.trades.claims import Claims
+from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.claims import PARTS, Claims
 
 FEW_PAYMENTS = 128
 NO_DAYS = np.zeros(0, dtype=np.int64)

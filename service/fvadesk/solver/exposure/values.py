@@ -20,7 +20,8 @@ from fvadesk.solver.exposure.timeline import option_jumps
 from fvadesk.solver.models.grid import EDGES, NODES
 from fvadesk.solver.models.paths import JointPaths
 from fvadesk.solver.supervision import announce, checkpoint
-from fvadesk.solver.trades.book import Contingent, Part
+from fvadesk.solver.trades.claims import Part
+from fvadesk.solver.trades.contingent import Contingent
 
 Source = Callable[[slice], Floats]
 """Discounted values on a block of rows. Callers must not write to them."""

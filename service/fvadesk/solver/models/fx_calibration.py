@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from fvadesk.solver.base import YEAR
-from fvadesk.solver.conventions.dates import add_tenor, to_date
+from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.curves.basis import QuotedPair
 from fvadesk.solver.curves.curve_set import Repricing
 from fvadesk.solver.errors import InvalidInput, NoSolution
@@ -24,11 +24,7 @@ def fit_volatility(
     """One step per expiry, shortest first. `model` has the three factors of this pair."""
     as_of, currency = pair.home.as_of, pair.foreign.inputs.currency
     expiries = [
-        (
-            max(pair.calendar.adjust(add_tenor(as_of, q.expiry)), as_of + 1)
-            if isinstance(q.expiry, str)
-            else q.expiry.toordinal()
-        )
+        (pair.calendar.expiry_after(as_of, q.expiry) if isinstance(q.expiry, str) else q.expiry.toordinal())
         - as_of
         for q in source.quotes
     ]

@@ -9,145 +9,10 @@ import numpy as np
 
 from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.lazy import cached_property
-from fvadesk.solver.trades.claims import NEVER, Claims, Coupons
+from fvadesk.solver.trades.claims import NO_DAYS, PARTS, Claims, Entry, Part, Pile
+from fvadesk.solver.trades.contingent import Contingent, Lot
 
-Part = Literal["hedged", "unsecured", "secured"]
-"""How a value is funded. Derivatives are `hedged`: funded through the collateral of their hedge. Loans,
-deposits, bonds and plain flows are `unsecured`, but for the part of a bond that repo funds."""
-PARTS: tuple[Part, ...] = ("hedged", "unsecured", "secured")
 _MOST_LOTS = 4
-_NO_DAYS = np.zeros(0, dtype=np.int64)
-
-
-class Pile(NamedTuple):
-    """What the claims in one list have in common."""
-
-    currency: str
-    part: Part | Literal["repo_carry", "notional"]
-    """`repo_carry` is `secured` times its repo spread. The derivatives' gross `notional` on a day is the sum
-    of the amounts paid later."""
-    projection: str | None = None
-    """The index whose rate the claims grow at."""
-    until: int = NEVER
-    """The day of a mandatory break."""
-
-
-Entry = tuple[Pile, Claims]
-
-
-@dataclass(frozen=True, eq=False, kw_only=True)
-class _Contingent:
-    quantity: float = 1.0
-    """Negative if the firm sold it."""
-    part: Part = "hedged"
-    until: int = NEVER
-
-
-@dataclass(frozen=True, eq=False)
-class _InOneCurrency(_Contingent):
-    currency: str
-
-    @property
-    def currencies(self) -> tuple[str, ...]:
-        return (self.currency,)
-
-
-@dataclass(frozen=True, eq=False)
-class Caplets(_InOneCurrency):
-    """Options that each pay the positive part of a `grown` claim plus a `strike` claim."""
-
-    index: str
-    grown: Claims
-    strike: Claims
-
-    @property
-    def payments(self) -> Ints:
-        return self.grown.pay
-
-
-@dataclass(frozen=True, eq=False)
-class SwapOption(_InOneCurrency):
-    """The right to take, on one of `exercises`, the coupons whose periods start on or after that day."""
-
-    exercises: Ints
-    coupons: Sequence[Coupons]
-    physical: bool
-
-    @property
-    def payments(self) -> Ints:
-        return np.concatenate([part.claims.pay for part in self.coupons]) if self.physical else self.exercises
-
-
-@dataclass(frozen=True, eq=False)
-class CurrencyOption(_Contingent):
-    """The right, on `expiry`, to get the first amount for the second on `delivery`."""
-
-    currencies: tuple[str, str]
-    amounts: tuple[float, float]
-    expiry: int
-    delivery: int
-    settled_in: str | None
-    """The currency of a cash settlement."""
-
-    @property
-    def payments(self) -> Ints:
-        return np.array([self.delivery])
-
-
-@dataclass(frozen=True, eq=False)
-class Converted(_Contingent):
-    """Coupons in `currency` whose amounts are in `source`, and are converted at a fixing of the exchange
-    rate.
-
-    A coupon's `period` is the value date of its fixing: one of `value_days`.
-    """
-
-    currency: str
-    source: str
-    fixings: Ints
-    value_days: Ints
-    coupons: Sequence[Coupons]
-
-    @property
-    def currencies(self) -> tuple[str, ...]:
-        return self.currency, self.source
-
-    @property
-    def payments(self) -> Ints:
-        return np.concatenate([part.claims.pay for part in self.coupons])
-
-
-Contingent = Caplets | SwapOption | CurrencyOption | Converted
-
-
-@dataclass(frozen=True, eq=False)
-class Lot:
-    """Options that came into a book together."""
-
-    options: tuple[Contingent, ...]
-    token: object = field(default_factory=object, init=False)
-
-    @cached_property
-    def by_part(self) -> dict[Part, list[Contingent]]:
-        return {
-            part: some
-            for part in PARTS
-            if (some := [option for option in self.options if option.part == part])
-        }
-
-    @cached_property
-    def payments(self) -> Ints:
-        return np.unique(
-            np.concatenate([np.minimum(option.payments, option.until) for option in self.options])
-        )
-
-    @cached_property
-    def ends(self) -> Ints:
-        return np.array([min(option.payments.max(), option.until) for option in self.options], dtype=np.int64)
-
-    @cached_property
-    def currencies(self) -> frozenset[str]:
-        return frozenset().union(*(option.currencies for option in self.options))
 
 
 class Risk(NamedTuple):
@@ -277,11 +142,11 @@ class Book:
 
     @cached_property
     def option_payments(self) -> Ints:
-        return np.unique(np.concatenate([lot.payments for lot in self.lots])) if self.options else _NO_DAYS
+        return np.unique(np.concatenate([lot.payments for lot in self.lots])) if self.options else NO_DAYS
 
     @cached_property
     def option_ends(self) -> Ints:
-        return np.concatenate([_NO_DAYS, *(lot.ends for lot in self.lots)])
+        return np.concatenate([NO_DAYS, *(lot.ends for lot in self.lots)])
 
     @cached_property
     def payments(self) -> Ints:

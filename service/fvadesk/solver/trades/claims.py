@@ -1,7 +1,8 @@
 """Claims: what every linear trade is a list of."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,10 @@ from fvadesk.solver.curves.steps import StepCurve
 
 NEVER = 2**16 - 1
 """A day beyond every trade."""
+Part = Literal["hedged", "unsecured", "secured"]
+"""How a value is funded. Derivatives are `hedged`: funded through the collateral of their hedge. Loans,
+deposits, bonds and plain flows are `unsecured`, but for the part of a bond that repo funds."""
+PARTS: tuple[Part, ...] = ("hedged", "unsecured", "secured")
 
 
 def never(count: int) -> Ints:
@@ -88,11 +93,29 @@ class Claims(NamedTuple):
         return values
 
 
-_NO_DAYS = np.zeros(0, dtype=np.int64)
-NO_CLAIMS = Claims(np.zeros(0), _NO_DAYS, _NO_DAYS, _NO_DAYS, _NO_DAYS)
+NO_DAYS = np.zeros(0, dtype=np.int64)
+NO_CLAIMS = Claims(np.zeros(0), NO_DAYS, NO_DAYS, NO_DAYS, NO_DAYS)
 
 
-class Coupons(NamedTuple):
+class Pile(NamedTuple):
+    """What the claims in one list have in common."""
+
+    currency: str
+    part: Part | Literal["repo_carry", "notional"]
+    """`repo_carry` is `secured` times its repo spread. The derivatives' gross `notional` on a day is the sum
+    of the amounts paid later."""
+    projection: str | None = None
+    """The index whose rate the claims grow at."""
+    until: int = NEVER
+    """The day of a mandatory break."""
+
+
+Entry = tuple[Pile, Claims]
+"""Claims, and the pile of a book that they go to."""
+
+
+@dataclass(frozen=True, eq=False)
+class Coupons:
     """Claims on one index, each with the first day of the period that it belongs to."""
 
     index: str | None

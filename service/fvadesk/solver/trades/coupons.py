@@ -9,9 +9,10 @@ import numpy as np
 from fvadesk.solver.base import Floats
 from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.errors import InvalidInput
-from fvadesk.solver.trades.book import Book, Caplets, Contingent, Entry, Part, Pile
-from fvadesk.solver.trades.claims import Coupons
+from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.claims import Coupons, Entry, Part, Pile
 from fvadesk.solver.trades.compounding import compounded_amounts, compounded_coupons
+from fvadesk.solver.trades.contingent import Caplets, Contingent
 from fvadesk.solver.trades.floating import Rates
 from fvadesk.solver.trades.legs import FLOATING_TERMS, Leg, RateStep
 from fvadesk.solver.trades.live_leg import LiveLeg
@@ -48,7 +49,7 @@ class Interest(NamedTuple):
 
 
 def fixed_interest(leg: LiveLeg, rate: float, steps: Sequence[RateStep]) -> Interest:
-    for name in leg.terms.model_fields_set.intersection(FLOATING_TERMS):
+    for name in sorted(leg.terms.model_fields_set.intersection(FLOATING_TERMS)):
         if getattr(leg.terms, name) != Leg.model_fields[name].default:
             raise InvalidInput(f"{leg.field}.{name}", "applies only to a floating leg", None, "no such field")
     rates = leg.by_period(rate, steps, "rate_steps")

@@ -6,14 +6,16 @@ from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.curves.basis import USUAL_FREQUENCY
 from fvadesk.solver.errors import InvalidInput
-from fvadesk.solver.trades.book import Book, Converted
+from fvadesk.solver.trades.book import Book
 from fvadesk.solver.trades.claims import Claims, Coupons
+from fvadesk.solver.trades.contingent import Converted
 from fvadesk.solver.trades.coupons import Interest
 from fvadesk.solver.trades.fx import fixed_rate, spot_date
 from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, CurrencyLeg
 from fvadesk.solver.trades.live_leg import LiveLeg
-from fvadesk.solver.trades.periods import Periods, Usual, term_of, with_term
+from fvadesk.solver.trades.periods import Periods
 from fvadesk.solver.trades.swaps import interest_of, notional_of, rated_leg
+from fvadesk.solver.trades.tenors import Usual, term_of, with_term
 from fvadesk.solver.trades.today import Today
 
 _SIGNS = {"receive": 1.0, "pay": -1.0}

@@ -4,12 +4,13 @@ import numpy as np
 
 from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.conventions.indices import RateIndex
-from fvadesk.solver.trades.book import Book, Pile, Risk
-from fvadesk.solver.trades.claims import Claims
+from fvadesk.solver.trades.book import Book, Risk
+from fvadesk.solver.trades.claims import Claims, Pile
 from fvadesk.solver.trades.coupons import fixed_interest, floating_interest
 from fvadesk.solver.trades.live_leg import LiveLeg
-from fvadesk.solver.trades.periods import Periods, Term, Usual, check_horizon, periods_of, term_of, with_term
+from fvadesk.solver.trades.periods import Periods, periods_of
 from fvadesk.solver.trades.risks import drawn
+from fvadesk.solver.trades.tenors import Term, Usual, check_horizon, term_of, with_term
 from fvadesk.solver.trades.terms import BondPosition, CashFlows, Deposit, Loan
 from fvadesk.solver.trades.today import Today
 

@@ -1,8 +1,8 @@
 """A trade's fees and premiums."""
 
-from fvadesk.solver.trades.book import Book, Part, Pile
-from fvadesk.solver.trades.claims import Claims
-from fvadesk.solver.trades.periods import check_horizon
+from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.claims import Claims, Part, Pile
+from fvadesk.solver.trades.tenors import check_horizon
 from fvadesk.solver.trades.terms import BaseTrade
 from fvadesk.solver.trades.today import Today
 

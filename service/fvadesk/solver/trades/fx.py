@@ -5,14 +5,15 @@ import datetime as dt
 import numpy as np
 
 from fvadesk.solver.conventions.currencies import market_pair
-from fvadesk.solver.conventions.dates import add_tenor, to_date
+from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.solver.trades.book import Book, Converted, CurrencyOption, Entry, Pile
-from fvadesk.solver.trades.claims import Claims, Coupons
+from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.claims import Claims, Coupons, Entry, Pile
+from fvadesk.solver.trades.contingent import Converted, CurrencyOption
 from fvadesk.solver.trades.fx_terms import FxExchange, FxForward, FxOption, FxSwap
 from fvadesk.solver.trades.options import decided_on, not_yet, present_value, unrecorded
-from fvadesk.solver.trades.periods import check_horizon
 from fvadesk.solver.trades.swaps import needed
+from fvadesk.solver.trades.tenors import check_horizon
 from fvadesk.solver.trades.today import Today
 
 _Sides = FxExchange | FxOption
@@ -133,18 +134,13 @@ def resolve_fx_swap(swap: FxSwap, today: Today) -> Book:
 def dated_fx_option(option: FxOption, today: Today) -> FxOption:
     currencies, expiry = _currencies(option, today), option.expiry
     if isinstance(expiry, str):
-        expiry = to_date(expiry_after(expiry, "".join(currencies), today))
+        calendar = today.conventions.settlement_calendar("".join(currencies))
+        expiry = to_date(calendar.expiry_after(today.as_of, expiry))
     delivery = option.delivery or to_date(spot_date(expiry.toordinal(), *currencies, today))
     if delivery < expiry:
         raise InvalidInput("delivery", "is before `expiry`", delivery, f"{expiry} or later")
     check_horizon("expiry", delivery.toordinal(), today.as_of)
     return option.model_copy(update={"expiry": expiry, "delivery": delivery})
-
-
-def expiry_after(tenor: str, pair: str, today: Today) -> int:
-    return max(
-        today.conventions.settlement_calendar(pair).adjust(add_tenor(today.as_of, tenor)), today.as_of + 1
-    )
 
 
 def resolve_fx_option(option: FxOption, today: Today) -> Book:

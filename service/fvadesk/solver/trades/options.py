@@ -7,16 +7,18 @@ from dataclasses import replace
 import numpy as np
 
 from fvadesk.solver.base import Ints
-from fvadesk.solver.conventions.dates import add_tenor, to_date
+from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.solver.trades.book import Book, Pile, SwapOption
-from fvadesk.solver.trades.claims import Claims, Coupons
+from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.claims import Claims, Coupons, Pile
+from fvadesk.solver.trades.contingent import SwapOption
 from fvadesk.solver.trades.coupons import CAPLETS, FLOORLETS, caplets
 from fvadesk.solver.trades.fees import fee_book
 from fvadesk.solver.trades.live_leg import LiveLeg
-from fvadesk.solver.trades.periods import Usual, periods_of, term_of, with_term
+from fvadesk.solver.trades.periods import periods_of
 from fvadesk.solver.trades.stubs import index_rates
 from fvadesk.solver.trades.swaps import SwapLegs, needed, notional_of
+from fvadesk.solver.trades.tenors import Usual, term_of, with_term
 from fvadesk.solver.trades.terms import Cap, Exercise, Floor, Swap, Swaption
 from fvadesk.solver.trades.today import Today
 
@@ -108,7 +110,7 @@ def _open_right(legs: SwapLegs, days: Ints, *, physical: bool, whole: bool, toda
     if fees.currencies - {currency}:
         raise InvalidInput("fees", "of an option's swap must be in its currency", None, currency)
     coupons = [*interest.coupons, *(Coupons(None, claims, claims.pay) for claims in fees.claims.values())]
-    coupons = [part._replace(period=np.maximum(part.period, days[0])) for part in coupons if part.claims.size]
+    coupons = [replace(part, period=np.maximum(part.period, days[0])) for part in coupons if part.claims.size]
     notional = (
         legs.notional()
         if physical
@@ -134,10 +136,6 @@ def _signed(book: Book, sign: float) -> Book:
     turned = book.times(sign)
     kept = {pile: claims for pile, claims in book.claims.items() if pile.part == "notional"}
     return replace(turned, claims={**turned.claims, **kept})
-
-
-def dated_swap(swap: Swap, today: Today) -> Swap:
-    return with_term(swap, term_of(swap, Usual.of(today.index(swap.index), today), today))
 
 
 def resolve_swap(swap: Swap, today: Today) -> Book:
@@ -176,7 +174,7 @@ def dated_swaption(option: Swaption, today: Today) -> Swaption:
     calendar, usual = today.conventions.calendar(index.calendars), Usual.of(index, today)
     expiry = option.expiry
     if isinstance(expiry, str):
-        expiry = to_date(max(calendar.adjust(add_tenor(today.as_of, expiry)), today.as_of + 1))
+        expiry = to_date(calendar.expiry_after(today.as_of, expiry))
     if option.swap.start is None and option.swap.roll != "calendar":
         first = (option.exercise_dates or [expiry])[0]
         usual = usual._replace(spot=calendar.shift(first.toordinal(), index.spot_lag))
@@ -211,10 +209,6 @@ def resolve_swaption(option: Swaption, today: Today) -> Book:
         error.field = error.field if error.field.startswith(("exercise", "expiry")) else f"swap.{error.field}"
         raise
     return _signed(book, 1.0 if option.position == "bought" else -1.0)
-
-
-def dated_strip(strip: Cap | Floor, today: Today) -> Cap | Floor:
-    return with_term(strip, term_of(strip, Usual.of(today.index(strip.index), today), today))
 
 
 def resolve_strip(strip: Cap | Floor, today: Today) -> Book:

@@ -1,56 +1,27 @@
 """A leg's periods: its dates, accrual fractions and notionals."""
 
-import datetime as dt
 from collections.abc import Sequence
-from typing import Any, NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
-from fvadesk.solver import limits
 from fvadesk.solver.base import Flags, Floats, Ints, filled
 from fvadesk.solver.conventions.bond_schedules import BondSchedule
-from fvadesk.solver.conventions.calendars import EVERY_DAY, Adjustment, Calendar
-from fvadesk.solver.conventions.dates import add_tenor, third_wednesday, to_date
+from fvadesk.solver.conventions.calendars import Adjustment, Calendar
+from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.conventions.day_counts import DayCount, year_fractions
-from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.conventions.schedules import (
     IMM,
     MONTH_END,
     Schedule,
     schedule,
-    tenor_end,
     unclipped_roll_day,
 )
 from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.legs import Leg, NotionalStep, RateStep
+from fvadesk.solver.trades.tenors import Term, Usual
 from fvadesk.solver.trades.terms import Dated
 from fvadesk.solver.trades.today import Today
-
-D = TypeVar("D", bound=Dated)
-
-
-class Usual(NamedTuple):
-    """A trade's market conventions, which hold where it does not give its own."""
-
-    centres: Sequence[str]
-    spot: int
-    end_of_month: bool
-    payment_lag: int
-    is_fixed_bond: bool = False
-
-    @staticmethod
-    def of(index: RateIndex, today: Today) -> "Usual":
-        spot = today.conventions.calendar(index.calendars).shift(today.as_of, index.spot_lag)
-        return Usual(index.calendars, spot, index.end_of_month, index.payment_lag)
-
-
-class Term(NamedTuple):
-    """Unadjusted ordinals."""
-
-    start: int
-    end: int
-    roll_day: int | None
-    end_of_month: bool
 
 
 class Periods(NamedTuple):
@@ -74,52 +45,6 @@ class Periods(NamedTuple):
         falls = self.notional.copy()
         falls[:-1] -= self.notional[1:]
         return falls
-
-
-def check_horizon(field: str, day: int, as_of: int) -> None:
-    last = as_of + int(limits.YEARS * 365.25)
-    if day > last:
-        raise InvalidInput(
-            field, f"is over {limits.YEARS} years away", to_date(day), f"{to_date(last)} at most"
-        )
-
-
-def term_of(trade: Dated, usual: Usual, today: Today) -> Term:
-    calendar = (
-        EVERY_DAY if usual.is_fixed_bond else today.conventions.calendar(trade.calendars or usual.centres)
-    )
-    is_plain = trade.roll == "calendar"
-    start = trade.start.toordinal() if isinstance(trade.start, dt.date) else usual.spot
-    if isinstance(trade.start, str):
-        start = add_tenor(start, trade.start)
-        if trade.roll_day == "IMM":
-            start = third_wednesday(start)
-        elif not is_plain:
-            start = calendar.adjust(start)
-    roll_day, end_of_month = None, trade.end_of_month
-    if isinstance(trade.end, dt.date):
-        end = trade.end.toordinal()
-    else:
-        with inside("end"):
-            if is_plain or trade.roll_day:
-                end = add_tenor(start, trade.end)
-                end = third_wednesday(end) if trade.roll_day == "IMM" else end
-            else:
-                by_rule = end_of_month or (trade.roll == "market" and usual.end_of_month)
-                end, roll_day = tenor_end(start, trade.end, calendar, end_of_month=by_rule)
-                end_of_month = False
-    if end <= start:
-        raise InvalidInput("end", "is not after `start`", trade.end, f"a date after {to_date(start)}")
-    check_horizon("end", end, today.as_of)
-    return Term(start, end, roll_day, end_of_month)
-
-
-def with_term(trade: D, term: Term) -> D:
-    """The trade with the dates that its tenors mean today."""
-    dates: dict[str, Any] = {"start": to_date(term.start), "end": to_date(term.end)}
-    return trade.model_copy(
-        update=dates | {"roll_day": trade.roll_day or term.roll_day, "end_of_month": term.end_of_month}
-    )
 
 
 def periods_of(

@@ -10,9 +10,11 @@ from fvadesk.solver.base import Model
 from fvadesk.solver.errors import FvaError, InvalidInput, inside, join_path
 from fvadesk.solver.supervision import announce, checkpoint
 from fvadesk.solver.trades import cross_currency, debt, fx, options, risks, swaps
-from fvadesk.solver.trades.book import Book, Part, Risk
+from fvadesk.solver.trades.book import Book, Risk
+from fvadesk.solver.trades.claims import Part
 from fvadesk.solver.trades.fees import fee_book
 from fvadesk.solver.trades.kinds import AnyTrade, MarketProject, Portfolio, Unwind, trades_in
+from fvadesk.solver.trades.tenors import dated_on_index
 from fvadesk.solver.trades.today import Today
 
 _SECONDS_A_TRADE = 2e-4
@@ -27,9 +29,9 @@ class _Kind(NamedTuple):
 
 
 _DEBT = _Kind(debt.resolve_debt, debt.dated_debt, debt.drawn_amounts, "unsecured")
-_STRIP = _Kind(options.resolve_strip, options.dated_strip, risks.of_strip)
+_STRIP = _Kind(options.resolve_strip, dated_on_index, risks.of_strip)
 _KINDS = {
-    "swap": _Kind(options.resolve_swap, options.dated_swap, risks.of_swap),
+    "swap": _Kind(options.resolve_swap, dated_on_index, risks.of_swap),
     "basis_swap": _Kind(swaps.resolve_basis_swap, swaps.dated_basis_swap, risks.of_basis_swap),
     "fra": _Kind(swaps.resolve_fra, swaps.dated_fra, risks.of_swap),
     "loan": _DEBT,

@@ -9,13 +9,14 @@ from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.conventions.day_counts import year_fractions
 from fvadesk.solver.conventions.indices import RateIndex, basis_frequency
 from fvadesk.solver.errors import InvalidInput, inside
-from fvadesk.solver.trades.book import Book, Entry, Pile
-from fvadesk.solver.trades.claims import Claims, count_past
+from fvadesk.solver.trades.book import Book
+from fvadesk.solver.trades.claims import Claims, Entry, Pile, count_past
 from fvadesk.solver.trades.coupons import Interest, fixed_interest, floating_interest
 from fvadesk.solver.trades.floating import term_rates
 from fvadesk.solver.trades.legs import Leg, RatedLeg
 from fvadesk.solver.trades.live_leg import LiveLeg
-from fvadesk.solver.trades.periods import Periods, Term, Usual, check_horizon, periods_of, term_of, with_term
+from fvadesk.solver.trades.periods import Periods, periods_of
+from fvadesk.solver.trades.tenors import Term, Usual, check_horizon, term_of, with_term
 from fvadesk.solver.trades.terms import BasisSwap, Dated, Fra, Swap
 from fvadesk.solver.trades.today import Today
 

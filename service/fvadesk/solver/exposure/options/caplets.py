@@ -19,8 +19,8 @@ from fvadesk.solver.exposure.options import kernels
 from fvadesk.solver.exposure.options.canvas import Canvas
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.supervision import checkpoint
-from fvadesk.solver.trades.book import Caplets
 from fvadesk.solver.trades.claims import NEVER, Claims
+from fvadesk.solver.trades.contingent import Caplets
 
 _TINY = 1e-300
 _DELTA_ROWS_AT_ONCE = 20_000

@@ -19,8 +19,8 @@ from fvadesk.solver.exposure.options.caplets import exchange_value
 from fvadesk.solver.exposure.present_values import coupon_values
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths
-from fvadesk.solver.trades.book import Converted, CurrencyOption
 from fvadesk.solver.trades.claims import NEVER
+from fvadesk.solver.trades.contingent import Converted, CurrencyOption
 
 
 def _bond(paths: JointPaths, currency: str, days: Ints, maturity: int, move: Move = NO_MOVE) -> Floats:

@@ -19,7 +19,7 @@ from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.paths import JointPaths
 from fvadesk.solver.supervision import checkpoint
-from fvadesk.solver.trades.book import Caplets, Contingent, CurrencyOption, SwapOption
+from fvadesk.solver.trades.contingent import Caplets, Contingent, CurrencyOption, SwapOption
 
 WINDOW_VALUES = 1 << 20
 

@@ -20,8 +20,8 @@ from fvadesk.solver.exposure.present_values import coupon_values
 from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.roots import root_between
-from fvadesk.solver.trades.book import SwapOption
 from fvadesk.solver.trades.claims import NEVER, Claims
+from fvadesk.solver.trades.contingent import SwapOption
 
 _GRID = np.linspace(-7, 7, 225)
 """In standard deviations of the state."""

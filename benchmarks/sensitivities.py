@@ -1,30 +1,41 @@
-"""All sensitivities of the ten-year swap on quoted curves, beside one quote."""
+"""All sensitivities, warm and on the first call after new curves, beside one warm quote."""
 
-from benchmarks.measure import Caller, case, medians, ms, service, store, table, varied
+from benchmarks.measure import Caller, case, encoded, medians, ms, service, store, table, varied
+
+GOAL = 5
 
 
-def run(_options):
-    given = case("swap-one") | {"curves": case("curves-usd")["curves"]}
+def measure(name, given, rounds):
     plain, full = given["request"], given["request"] | {"sensitivities": True}
     with service(given) as server:
         caller = Caller(server.url)
         found = len(caller.post("/fva", full)["sensitivities"])
 
         def quote(request, offset):
-            return lambda i: caller.post("/fva", varied(request, i + offset))
-
-        warm = medians(100, quote(plain, 0), quote(full, 1000))
+            bodies = [encoded(varied(request, i + offset)) for i in range(rounds)]
+            return lambda i: caller.call("/fva", bodies[i])
 
         def new_curves(_):
             store(server, given)
 
-        first = medians(10, new_curves, quote(plain, 2000), new_curves, quote(full, 3000))[1::2]
-    rows = [
-        [name, ms(one), ms(every), f"{every / one:.1f}", 5]
-        for name, (one, every) in (("warm", warm), ("first after new curves", first))
-    ]
+        _, first, warm, unit = medians(
+            rounds, new_curves, quote(full, 0), quote(full, 1000), quote(plain, 2000)
+        )
+    return [name, found, ms(unit), ms(warm), ms(first), f"{first / unit:.1f}", GOAL]
+
+
+def run(_options):
+    on_quotes = case("swap-one") | {"curves": case("curves-usd")["curves"]}
     table(
-        f"{found} sensitivities of swap-one on curves-usd",
-        ["call", "one quote", "with all", "ratio", "goal"],
-        rows,
+        "All sensitivities",
+        [
+            "case",
+            "sensitivities",
+            "one warm quote",
+            "with all, warm",
+            "first after new curves",
+            "ratio",
+            "goal",
+        ],
+        [measure("swap-one on curves-usd", on_quotes, 50), measure("fx-book", case("fx-book"), 10)],
     )

@@ -65,7 +65,7 @@ class Linearised:
     def breakeven_price(self, moved: Valuation) -> float:
         """In a market whose curves or exchange rates differ a little, and whose models are the same."""
         base, profile = self._valuation, self._change
-        if moved.has_rates_of(base):
+        if moved.economy is base.economy or moved.has_rates_of(base):
             value = base.risk_free_value
         else:
             value, books = moved.risk_free_value, moved.books

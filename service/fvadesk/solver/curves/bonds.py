@@ -8,7 +8,7 @@ from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.conventions.bond_schedules import BondSchedule, coupon_dates
 from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.conventions.table import BUILT_IN, Conventions
-from fvadesk.solver.curves.bootstrap import Instrument
+from fvadesk.solver.curves.bootstrap import Instrument, Price
 from fvadesk.solver.curves.inputs import BondQuote, CurveInputs
 from fvadesk.solver.curves.steps import StepCurve, mean_decay
 from fvadesk.solver.errors import InvalidInput, inside
@@ -98,23 +98,40 @@ def _instrument(
     recovered = FACE * recovery * np.diff(hazard.integral(days))
     paid = days.searchsorted(bond.payments)
 
-    def dirty_price(liquidity: Floats) -> float:
+    def dirty_price(liquidity: Floats) -> Price:
         exponent = known + liquidity
-        risky = np.exp(exponent[0] - exponent)
-        return float(bond.amounts @ risky[paid] + recovered @ (risky[:-1] * mean_decay(np.diff(exponent))))
+        risky = np.exp(exponent[..., :1] - exponent)
+        on_default = recovered * risky[..., :-1] * mean_decay(exponent[..., 1:] - exponent[..., :-1])
+        return risky.take(paid, axis=-1) @ bond.amounts + on_default.sum(axis=-1)
 
     name = f"{quote.maturity} bond's"
     if quote.yield_ is not None:
         target = bond.dirty_price(quote.yield_)
         return Instrument(
-            field, f"{name} yield", quote.yield_, maturity, days, dirty_price, target, bond.bond_yield
+            field,
+            f"{name} yield",
+            quote.yield_,
+            maturity,
+            days,
+            dirty_price,
+            target,
+            bond.bond_yield,
+            bond.dirty_price,
         )
     price, accrued = (
         (quote.clean_price, bond.accrued) if quote.clean_price else (quote.dirty_price or 0.0, 0.0)
     )
     label = f"{name} {'clean' if quote.clean_price else 'dirty'} price"
     return Instrument(
-        field, label, price, maturity, days, dirty_price, price + accrued, lambda p: p - accrued
+        field,
+        label,
+        price,
+        maturity,
+        days,
+        dirty_price,
+        price + accrued,
+        lambda p: p - accrued,
+        lambda p: p + accrued,
     )
 
 

@@ -25,7 +25,7 @@ from fvadesk.solver.curves.rates import build_rates, risk_free_index
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution, inside
 
-_LIQUIDITY_RANGE = (-1.0, 3.0)
+LIQUIDITY_RANGE = (-1.0, 3.0)
 
 
 def bootstrap_curves(inputs: CurveInputs) -> Curves:
@@ -42,14 +42,14 @@ def bootstrap_curves(inputs: CurveInputs) -> Curves:
     credit = None
     if inputs.credit:
         with inside("credit"):
-            parts["credit"] = _hazard(inputs.credit, rate, as_of)
+            parts["credit"] = build_hazard(inputs.credit, rate, as_of)
         credit = Credit(parts["credit"].curve, inputs.credit.recovery)
     if inputs.liquidity:
         if credit is None and not isinstance(inputs.liquidity, LiquiditySpreads):
             cause = "is missing, and the liquidity spread is what remains of a bond's spread after credit"
             raise InvalidInput("credit", cause, None, "cds, hazard_rates or index")
         with inside("liquidity"):
-            parts["liquidity"] = _liquidity(inputs, rate, credit)
+            parts["liquidity"] = build_liquidity(inputs, rate, credit)
 
     def pillars(curve: StepCurve) -> list[Pillar]:
         pairs = zip(curve.days.tolist(), curve.rates.tolist(), strict=True)
@@ -87,7 +87,7 @@ def bootstrap_curves(inputs: CurveInputs) -> Curves:
 
 def bootstrap_credit(credit: CreditInput, curves: Curves) -> Credit:
     """Another name's credit curve, on these curves' date and risk-free rates."""
-    return Credit(_hazard(credit, curves.rate, curves.as_of).curve, credit.recovery)
+    return Credit(build_hazard(credit, curves.rate, curves.as_of).curve, credit.recovery)
 
 
 def cds_quotes(credit: CdsCurve | CreditIndex) -> dict[str, CdsQuote]:
@@ -96,7 +96,7 @@ def cds_quotes(credit: CdsCurve | CreditIndex) -> dict[str, CdsQuote]:
     return {f"quotes[{i}]": quote for i, quote in enumerate(credit.quotes)}
 
 
-def _hazard(source: CreditInput, rate: StepCurve, as_of: int) -> Built:
+def build_hazard(source: CreditInput, rate: StepCurve, as_of: int) -> Built:
     if isinstance(source, HazardRates):
         return stepped(source.points, as_of)
     quotes = cds_quotes(source)
@@ -116,7 +116,7 @@ def _hazard(source: CreditInput, rate: StepCurve, as_of: int) -> Built:
     return Built(curve, swaps, outlier_warnings(swaps, levels, relative=0.35))
 
 
-def _liquidity(inputs: CurveInputs, rate: StepCurve, credit: Credit | None) -> Built:
+def build_liquidity(inputs: CurveInputs, rate: StepCurve, credit: Credit | None) -> Built:
     source, as_of = inputs.liquidity, inputs.as_of.toordinal()
     if isinstance(source, LiquiditySpreads):
         return stepped(source.points, as_of)
@@ -124,10 +124,10 @@ def _liquidity(inputs: CurveInputs, rate: StepCurve, credit: Credit | None) -> B
     assert credit
     if not isinstance(source, BondCurve):
         quotes = bond_index_instruments(source, rate, credit.hazard, credit.recovery, as_of)
-        return Built(bootstrap(one_per_pillar(quotes), "liquidity spread", *_LIQUIDITY_RANGE), quotes)
+        return Built(bootstrap(one_per_pillar(quotes), "liquidity spread", *LIQUIDITY_RANGE), quotes)
     bonds = bond_instruments(source.bonds, rate, credit.hazard, credit.recovery, inputs)
     groups = by_maturity(bonds)
-    curve = bootstrap(groups, "liquidity spread", *_LIQUIDITY_RANGE)
+    curve = bootstrap(groups, "liquidity spread", *LIQUIDITY_RANGE)
     warnings = [
         f"{group[0].field}: matures with {', '.join(bond.field for bond in group[1:])}, so they share one "
         "spread, fitted by least squares; `repricing` has the residuals"

@@ -41,14 +41,16 @@ def bumps(source: Source) -> Iterator[Bump[Source]]:
         quote = quotes[i].model_copy(update={key: getattr(quotes[i], key) + by})
         return source.model_copy(update={name: [*quotes[:i], quote, *quotes[i + 1 :]]})
 
+    parts = vars(source) if source else {}
     for name, noun in _QUOTES.items():
-        quotes = getattr(source, name, None)
+        quotes = parts.get(name)
         if isinstance(quotes, int | float):
             yield Bump(name, noun, BASIS_POINT, partial(moved_level, name))
             continue
         for i, quote in enumerate(quotes or ()):
-            key = next(key for key in _QUOTED if getattr(quote, key, None) is not None)
-            when = " ".join(str(term) for term in (getattr(quote, term, None) for term in _TERMS) if term)
+            given = vars(quote)
+            key = next(key for key in _QUOTED if given.get(key) is not None)
+            when = " ".join([str(given[term]) for term in _TERMS if given.get(term)])
             size = 100 * BASIS_POINT if key.endswith("price") else 1.0 if key == "points" else BASIS_POINT
             label = f"{when} {'' if name == 'spread' else noun}{key.replace('_', ' ').strip()}"
             yield Bump(f"{name}[{i}]", label, size, partial(moved, name, i, key))

@@ -1,7 +1,7 @@
 """Standard CDS under the ISDA standard model."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from fvadesk.solver.compiled import compiled
 from fvadesk.solver.conventions.calendars import WEEKDAYS
 from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.conventions.schedules import cds_schedules
-from fvadesk.solver.curves.bootstrap import Instrument, bootstrap
+from fvadesk.solver.curves.bootstrap import Instrument, Price, bootstrap
 from fvadesk.solver.curves.inputs import CdsQuote
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput
@@ -47,21 +47,22 @@ class Cds:
         self._accrued = accruing * since / 360
         self._accruing = accruing * (self.days[1:] - self.days[:-1]) / 360
 
-        self._settlement = float(rate.decay(WEEKDAYS.shift(as_of, 3) - as_of))
+        self._settlement = rate.decay(WEEKDAYS.shift(as_of, 3) - as_of)
         self._rebate = (1 - starts[due][0]) / 360 * self._settlement
 
-    def legs(self, hazard: Floats) -> tuple[float, float]:
+    def legs(self, hazard: Floats) -> tuple[Price, Price]:
         """The protection leg, and the premium leg of a unit spread net of the accrual rebate."""
-        protection, annuity = _legs(
+        legs: Callable[..., tuple[Price, Price]] = _legs if hazard.ndim == 1 else _legs_by_row
+        protection, annuity = legs(
             self._rate, hazard, self._loss, self._accrued, self._accruing, self._observed, self._coupons
         )
         return protection, annuity - self._rebate
 
-    def par_spread(self, hazard: Floats) -> float:
+    def par_spread(self, hazard: Floats) -> Price:
         protection, annuity = self.legs(hazard)
         return protection / annuity
 
-    def upfront(self, hazard: Floats, coupon: float) -> float:
+    def upfront(self, hazard: Floats, coupon: float) -> Price:
         protection, annuity = self.legs(hazard)
         return (protection - coupon * annuity) / self._settlement
 
@@ -87,6 +88,25 @@ def _legs(
         annuity += defaults * (accrued[i] * mean + accruing[i] * timing)
     for i in range(len(coupons)):
         annuity += coupons[i] * math.exp(-hazard[observed[i]])
+    return protection, annuity
+
+
+@compiled
+def _legs_by_row(
+    rate: Floats,
+    hazard: Floats,
+    loss: Floats,
+    accrued: Floats,
+    accruing: Floats,
+    observed: Ints,
+    coupons: Floats,
+) -> tuple[Floats, Floats]:
+    """For each row of `rate`, `hazard` and `coupons`."""
+    protection, annuity = np.empty(len(hazard)), np.empty(len(hazard))
+    for row in range(len(hazard)):
+        protection[row], annuity[row] = _legs(
+            rate[row], hazard[row], loss, accrued, accruing, observed, coupons[row]
+        )
     return protection, annuity
 
 
@@ -116,7 +136,7 @@ def _instrument(field: str, quote: CdsQuote, cds: Cds, pillar: int) -> Instrumen
     spread = quote.conventional_spread if quote.spread is None else quote.spread
     coupon = quote.coupon or 0.0
 
-    def upfront(hazard: Floats) -> float:
+    def upfront(hazard: Floats) -> Price:
         return cds.upfront(hazard, coupon)
 
     if spread is None:
@@ -131,7 +151,7 @@ def _instrument(field: str, quote: CdsQuote, cds: Cds, pillar: int) -> Instrumen
     def conventional_spread(points: float) -> float:
         reachable = min(max(points, upfront(0 * years)), upfront(HIGHEST_HAZARD * years))
         hazard = root_between(lambda h: upfront(h * years) - reachable, 0.0, HIGHEST_HAZARD, 1e-16)
-        return cds.par_spread(hazard * years)
+        return float(cds.par_spread(hazard * years))
 
     flat_hazard = bootstrap([[par]], "hazard rate", 0.0, HIGHEST_HAZARD).rates[0]
     label = f"{quote.tenor} conventional spread"

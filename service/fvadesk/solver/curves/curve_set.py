@@ -1,6 +1,7 @@
 """A built curve set: what is stored of it, and what pricing uses."""
 
 import datetime as dt
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from fvadesk.solver.base import Model, added
@@ -62,6 +63,8 @@ class Curves:
     fit: CurveFit
     token: object = field(default_factory=object)
     """Stands for this object in memo keys."""
+    moved: Mapping[str, StepCurve] = field(default_factory=dict)
+    """Curves that stand in for those of `fit`: `risk_free`, `credit`, `liquidity`, or an index's."""
 
     @cached_property
     def as_of(self) -> int:
@@ -69,19 +72,19 @@ class Curves:
 
     @cached_property
     def rate(self) -> StepCurve:
-        return self._steps(self.fit.pillars.forward_rate)
+        return self._steps("risk_free", self.fit.pillars.forward_rate)
 
     @cached_property
     def credit(self) -> Credit:
         if self.inputs.credit is None or self.fit.pillars.hazard_rate is None:
             raise _missing("credit", "cds, hazard_rates or index")
-        return Credit(self._steps(self.fit.pillars.hazard_rate), self.inputs.credit.recovery)
+        return Credit(self._steps("credit", self.fit.pillars.hazard_rate), self.inputs.credit.recovery)
 
     @cached_property
     def liquidity(self) -> StepCurve:
         if self.fit.pillars.liquidity_spread is None:
             raise _missing("liquidity", "bonds, spreads or index (spreads of 0 if there is no premium)")
-        return self._steps(self.fit.pillars.liquidity_spread)
+        return self._steps("liquidity", self.fit.pillars.liquidity_spread)
 
     @cached_property
     def funding_spread(self) -> StepCurve:
@@ -102,7 +105,9 @@ class Curves:
     def projections(self) -> dict[str, StepCurve]:
         """Of every index that has a curve."""
         own = {self.risk_free_index.name: self.rate} if self.risk_free_index else {}
-        return own | {name: self._steps(pillars) for name, pillars in self.fit.pillars.projections.items()}
+        return own | {
+            name: self._steps(name, pillars) for name, pillars in self.fit.pillars.projections.items()
+        }
 
     def projection(self, index: RateIndex, field: str = "index") -> StepCurve:
         if index.name not in self.projections:
@@ -144,7 +149,9 @@ class Curves:
     def date(self, day: int) -> dt.date:
         return to_date(self.as_of + day)
 
-    def _steps(self, pillars: list[Pillar]) -> StepCurve:
+    def _steps(self, name: str, pillars: list[Pillar]) -> StepCurve:
+        if name in self.moved:
+            return self.moved[name]
         return StepCurve([p.date.toordinal() - self.as_of for p in pillars], [p.rate for p in pillars])
 
 

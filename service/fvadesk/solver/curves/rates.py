@@ -51,10 +51,10 @@ def build_rates(inputs: CurveInputs) -> dict[str, Built]:
     """By the curve's place in the request: `risk_free`, then each `projections.NAME`."""
     with inside("risk_free"):
         own = risk_free_index(inputs)
-        built = {"risk_free": _build(inputs.risk_free, inputs, own, None, {})}
+        built = {"risk_free": build_rate(inputs.risk_free, inputs, own, None, {})}
     discount = built["risk_free"].curve
     curves = {own.name: discount} if own else {}
-    for name in _in_building_order(inputs):
+    for name in in_building_order(inputs):
         with inside(f"projections.{name}"):
             index, source = index_in(inputs, name, ""), inputs.projections[name]
             if index.name in curves:
@@ -64,7 +64,7 @@ def build_rates(inputs: CurveInputs) -> dict[str, Built]:
                 raise InvalidInput(
                     "index", "is not the index that the curve stands under", stated, index.name
                 )
-            built[f"projections.{name}"] = projection = _build(source, inputs, index, discount, curves)
+            built[f"projections.{name}"] = projection = build_rate(source, inputs, index, discount, curves)
             curves[index.name] = projection.curve
     return built
 
@@ -91,7 +91,7 @@ def with_futures_fixings(inputs: CurveInputs, history: Callable[[str], Mapping[i
     return inputs.model_copy(update={"risk_free": risk_free, "projections": projections})
 
 
-def _in_building_order(inputs: CurveInputs) -> list[str]:
+def in_building_order(inputs: CurveInputs) -> list[str]:
     """A curve that is quoted against another comes after it."""
     find = inputs.conventions.find_index
     needs = {
@@ -112,19 +112,16 @@ def _in_building_order(inputs: CurveInputs) -> list[str]:
         ) from None
 
 
-def _build(
+def build_rate(
     source: RateSource,
     inputs: CurveInputs,
     index: RateIndex | None,
     discount: StepCurve | None,
     others: Mapping[str, StepCurve],
 ) -> Built:
-    as_of = inputs.as_of.toordinal()
     if isinstance(source, ZeroRates | DiscountFactors):
-        return Built(_from_points(source, as_of))
-    assert index is not None
-    quoting = Quoting(as_of, index, inputs.conventions, discount, _todays_fixings(inputs))
-    groups = _instruments(source, quoting, inputs, others)
+        return Built(_from_points(source, inputs.as_of.toordinal()))
+    groups = rate_instruments(source, inputs, index, discount, others)
     instruments = [instrument for group in groups for instrument in group]
     curve = bootstrap(one_per_pillar(instruments), "forward rate", *FORWARD_RANGE)
     warnings = [
@@ -144,10 +141,16 @@ def _todays_fixings(inputs: CurveInputs) -> dict[str, float]:
     return found
 
 
-def _instruments(
-    source: OisCurve | IndexQuotes, quoting: Quoting, inputs: CurveInputs, others: Mapping[str, StepCurve]
+def rate_instruments(
+    source: OisCurve | IndexQuotes,
+    inputs: CurveInputs,
+    index: RateIndex | None,
+    discount: StepCurve | None,
+    others: Mapping[str, StepCurve],
 ) -> list[list[Instrument]]:
     """In groups whose quotes can be compared with each other."""
+    assert index is not None
+    quoting = Quoting(inputs.as_of.toordinal(), index, inputs.conventions, discount, _todays_fixings(inputs))
     own_fixings = inputs.fixings if quoting.discount is None else []
     fixings = {point.date.toordinal(): point.rate for point in (*source.fixings, *own_fixings)}
     futures = [

@@ -1,7 +1,6 @@
 """Quotes for one period: one-day rates, fixings, FRAs and futures."""
 
 import datetime as dt
-import math
 from collections.abc import Callable, Mapping
 
 import numpy as np
@@ -9,13 +8,13 @@ import numpy as np
 from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.conventions.dates import add_tenor, third_wednesday, to_date
 from fvadesk.solver.conventions.day_counts import ACTUAL_BASIS
-from fvadesk.solver.curves.bootstrap import Instrument
+from fvadesk.solver.curves.bootstrap import Instrument, Price
 from fvadesk.solver.curves.rate_inputs import FraQuote, FutureQuote, OisQuote
 from fvadesk.solver.curves.swaps import Quoting
 from fvadesk.solver.errors import InvalidInput
 
 ONE_DAY_TENORS = ("ON", "TN", "SN")
-_Priced = tuple[Ints, Callable[[Floats], float]]
+_Priced = tuple[Ints, Callable[[Floats], Price]]
 """The days on which a rate needs the curve's integral, and the rate from those."""
 
 
@@ -69,9 +68,12 @@ def future_instrument(
     def as_price(forward: float) -> float:
         return 100 * (1 - forward - quote.convexity_adjustment)
 
-    forward = 1 - quote.price / 100 - quote.convexity_adjustment
+    def as_forward(price: float) -> float:
+        return 1 - price / 100 - quote.convexity_adjustment
+
+    forward = as_forward(quote.price)
     label = f"{quote.start} {quote.tenor} future"
-    return Instrument(field, label, quote.price, int(days[-1]), days, rate, forward, as_price)
+    return Instrument(field, label, quote.price, int(days[-1]), days, rate, forward, as_price, as_forward)
 
 
 def _rate(field: str, label: str, quote: float, priced: _Priced) -> Instrument:
@@ -81,7 +83,7 @@ def _rate(field: str, label: str, quote: float, priced: _Priced) -> Instrument:
 
 def _simple(start: int, end: int, quoting: Quoting) -> _Priced:
     years = (end - start) / ACTUAL_BASIS[quoting.index.day_count]
-    return np.array([start, end]) - quoting.as_of, lambda to: math.expm1(to[1] - to[0]) / years
+    return np.array([start, end]) - quoting.as_of, lambda to: np.expm1(to.T[1] - to.T[0]) / years
 
 
 def _term_rate(field: str, start: int, quoting: Quoting) -> _Priced:
@@ -112,14 +114,17 @@ def _overnight_average(
     for day in (day for day in past if day not in fixings):
         cause = f"the future is running, and there is no {quoting.index.name} fixing for {to_date(day)}"
         raise InvalidInput(field, cause, None, "that fixing, in the index's history or in `fixings`")
-    known, rest = np.array([fixings[day] for day in past]), days[len(past) :] - as_of
+    earned = np.array([fixings[day] for day in past]) * weights[: len(past)]
+    rest = days[len(past) :] - as_of
     # A day that has begun takes the rate of one as long that starts today.
     starts, lengths = rest[:-1].clip(min=0), np.diff(rest)
 
-    def rate(integrals: Floats) -> float:
-        forwards = np.expm1(integrals[len(starts) :] - integrals[: len(starts)]) * basis / lengths
-        interest = np.concatenate((known, forwards)) * weights
-        return float((np.prod(1 + interest) - 1 if compounds else interest.sum()) / weights.sum())
+    def rate(integrals: Floats) -> Price:
+        forwards = np.expm1(integrals[..., len(starts) :] - integrals[..., : len(starts)]) * basis / lengths
+        interest = forwards * weights[len(past) :]
+        if compounds:
+            return (np.prod(1 + earned) * np.prod(1 + interest, axis=-1) - 1) / weights.sum()
+        return (earned.sum() + interest.sum(axis=-1)) / weights.sum()
 
     ends = starts + lengths
     return np.concatenate((starts, np.minimum(ends, ends[-1]))), rate

@@ -16,7 +16,7 @@ from fvadesk.solver.conventions.day_counts import DayCount, year_fractions
 from fvadesk.solver.conventions.indices import RateIndex, basis_frequency
 from fvadesk.solver.conventions.schedules import schedule, tenor_end, unclipped_roll_day
 from fvadesk.solver.conventions.table import Conventions
-from fvadesk.solver.curves.bootstrap import Instrument
+from fvadesk.solver.curves.bootstrap import Instrument, Price
 from fvadesk.solver.curves.rate_inputs import BasisSwapQuote, OisQuote, SwapQuote
 from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, inside
@@ -76,7 +76,9 @@ class QuotedLeg(NamedTuple):
 
 def _with_first(growth: float | None, integrals: Floats) -> Floats:
     """The integrals to a leg's boundaries, with this growth over its first period."""
-    return integrals if growth is None else np.concatenate(([integrals[1] - growth], integrals[1:]))
+    if growth is None:
+        return integrals
+    return np.concatenate((integrals[..., 1:2] - growth, integrals[..., 1:]), axis=-1)
 
 
 class QuotedTerm(NamedTuple):
@@ -134,8 +136,11 @@ def swap_instrument(field: str, quote: OisQuote | SwapQuote, quoting: Quoting) -
         known = quoting.discount.integral(np.concatenate((floating.payments, fixed.payments)))
     count, first = len(floating.payments), quoting.fixed_growth(index, floating)
 
-    def par_rate(integrals: Floats) -> float:
-        return _par_rate(_with_first(first, integrals), count, known, accruals)
+    def par_rate(integrals: Floats) -> Price:
+        if integrals.ndim == 1:
+            return _par_rate(_with_first(first, integrals), count, known, accruals)
+        by_variant = known if len(known) else np.zeros((len(integrals), 0))
+        return _par_rates(_with_first(first, integrals), count, by_variant, accruals)
 
     return Instrument(field, label, quote.rate, int(days[-1]), days, par_rate, quote.rate)
 
@@ -156,6 +161,15 @@ def _par_rate(integrals: Floats, periods: int, known: Floats, accruals: Floats) 
     return floating / annuity
 
 
+@compiled
+def _par_rates(integrals: Floats, periods: int, known: Floats, accruals: Floats) -> Floats:
+    """For each row of `integrals` and `known`."""
+    rates = np.empty(len(integrals))
+    for row in range(len(rates)):
+        rates[row] = _par_rate(integrals[row], periods, known[row], accruals)
+    return rates
+
+
 def basis_swap_instrument(
     field: str, quote: BasisSwapQuote, quoting: Quoting, other: RateIndex, other_curve: StepCurve
 ) -> Instrument:
@@ -172,13 +186,14 @@ def basis_swap_instrument(
         theirs = term.leg(basis_frequency(other, index), other.day_count)
     is_on_ours = quote.spread_on == "this" or (quote.spread_on == "shorter" and index.days <= other.days)
     paying = ours if is_on_ours else theirs
-    annuity = float(paying.accruals @ discount.decay(paying.payments)) * (-1 if is_on_ours else 1)
+    annuity = discount.decay(paying.payments) @ paying.accruals * (-1 if is_on_ours else 1)
     their_integrals = _with_first(quoting.fixed_growth(other, theirs), other_curve.integral(theirs.periods))
-    their_value = np.expm1(np.diff(their_integrals)) @ discount.decay(theirs.payments)
+    their_value = (np.expm1(np.diff(their_integrals)) * discount.decay(theirs.payments)).sum(axis=-1)
     first, factors = quoting.fixed_growth(index, ours), discount.decay(ours.payments)
 
-    def par_spread(integrals: Floats) -> float:
-        return float(np.expm1(np.diff(_with_first(first, integrals))) @ factors - their_value) / annuity
+    def par_spread(integrals: Floats) -> Price:
+        our_value = (np.expm1(np.diff(_with_first(first, integrals))) * factors).sum(axis=-1)
+        return (our_value - their_value) / annuity
 
     label = f"{quote.tenor} basis against {other.name}"
     return Instrument(

@@ -112,6 +112,27 @@ def build_economy(home: Curves, rates_model: RatesModel, currencies: Currencies,
     return memo(("economy", token, process), lambda: _several(home, process, currencies, memo))
 
 
+def with_curves(
+    economy: Economy, home: Curves, foreign: Mapping[str, ForeignCurrency], token: Hashable
+) -> Economy:
+    """The same model on other curves of the firm's, and other curves, spots and bases of these currencies."""
+    curves = {**economy.curves, home.inputs.currency: CurrencyCurves(home)}
+    for currency, given in foreign.items():
+        quoted = _quoted(home, currency, given)
+        basis = build_basis(given.fx.basis, quoted).curve if given.fx.basis else None
+        curves[currency] = quoted.with_basis(basis)
+    return replace(economy, curves=curves, token=token)
+
+
+def with_models(
+    economy: Economy, home: Curves, rates_model: RatesModel, currencies: Currencies, memo: Memo
+) -> Economy:
+    """The same curves, with other volatilities."""
+    with inside("firm"):
+        model = _several(home, HullWhite.of(rates_model, home.as_of), currencies, memo).model
+    return replace(economy, model=model)
+
+
 def _several(home: Curves, process: HullWhite, currencies: Currencies, memo: Memo) -> Economy:
     own = home.inputs.currency
     limits.check("currencies", "currencies", len(currencies.foreign) + 1, limits.CURRENCIES)

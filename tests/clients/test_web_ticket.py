@@ -232,7 +232,10 @@ def test_a_refusal_stands_at_its_field_without_the_requests_path(page, live):
 def test_sensitivities_capital_and_wrong_way_risk_are_shown(page, live):
     view = visit(page, live, "ticket")
     enter(view, {"Client": "demo-client (trade alone)", "Sensitivities": True} | FEW_PATHS)
-    enter(view, {"Capital": "on these terms", "Excess return, %": "8", "Capital ratio, %": "10.5"})
+    enter(view, {"Capital": "on these terms"})
+    press(view, "Price")
+    assert "is missing; expected a percentage" in error_beside(view.get_by_label("Excess return"))
+    enter(view, {"Excess return, %": "8", "Capital ratio, %": "10.5"})
     enter(view, {"Risk weight, %": "100", "A solved rate covers": "capital too"})
     enter(view, {"The client's spread": "moves at random", "Correlations with the market": "rate:USD 0.5"})
     accepted(view, "Price and store")

@@ -37,7 +37,7 @@ function fromRiskFree({ risk_free_value, xva, breakeven_price }) {
 }
 
 function solutionTile({ field, value, par_value }, { project, solve_target }) {
-  const isExchange = (project.add?.[0] ?? project).kind.startsWith("fx_");
+  const isExchange = (project.add?.[0] ?? project.trades?.[0] ?? project).kind.startsWith("fx_");
   const format = isExchange ? exchangeRate : field.endsWith("spread") ? basisPoints : percent;
   const name = `${solve_target === "hurdle" ? "Hurdle" : "Breakeven"} ${field.match(/rate|spread|strike/)[0]}`;
   return [name, format(value), `risk-free par ${format(par_value)}`];

@@ -51,7 +51,7 @@ export function throughTime(description, { as_of, currency }, series) {
 export function stackedBars(description, labels, series) {
   const datasets = series.map(({ colour, ...rest }) => ({ backgroundColor: colour, ...rest }));
   return plot(description, "bar", { labels, datasets }, {
-    scales: { x: { stacked: true, ticks: { maxRotation: 0 } }, y: { stacked: true } },
+    scales: { x: { stacked: true, ticks: { maxRotation: 0, autoSkip: labels.length > 10, font: { size: 10 } } }, y: { stacked: true } },
   });
 }
 

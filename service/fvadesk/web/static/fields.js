@@ -137,7 +137,7 @@ export function read(scope, result = {}) {
   for (const input of inputsOf(scope)) {
     const spec = specs.get(input);
     const isEmpty = !input.value.trim();
-    if (isEmpty && spec.required) refuse(input, `${input.dataset.label} is needed.`);
+    if (isEmpty && spec.required) refuse(input, "This is needed.");
     const value = spec.path && (isEmpty ? spec.empty : spec.read(input));
     if (!spec.path || value === undefined) continue;
     const names = steps(spec.path);

@@ -15,7 +15,7 @@ export const exchangeRate = (rate) => money(rate, rate < 20 ? 5 : 3);
 export const moment = (stamp) => stamp?.slice(0, 16).replace("T", " ");
 export const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 export const counted = (count, noun) => `${money(count)} ${noun}${count === 1 ? "" : "s"}`;
-export const inWords = (name) => name.replaceAll("_", " ").replace(/^fx /, "FX ").replace(/^fra$/, "FRA");
+export const inWords = (name) => name.replaceAll("_", " ").replace(/^fx /, "FX ").replace(/^fra$/, "FRA").replace("cross currency", "cross-currency");
 
 export function yearsFrom(start, date) {
   return (Date.parse(date) - Date.parse(start)) / (365 * 86400e3);

@@ -7,6 +7,7 @@ const PATH = /^[a-z_]+(\.[\w:]+|\[\d+\])*$/;
 const PLACES = [
   [/,? as from POST \/fixings\/import\S*/, ": import them under Market data"],
   [/^counterparty: none is given, so it never defaults and `xva.cva` is 0/, "no client is chosen, so there is no CVA."],
+  [/expected a decimal, here/, "expected a percentage, here"],
   [/^exposure_limit: /, ""],
   [/^is no longer the latest version.*/, "somebody has changed this meanwhile. Open the view again to see how."],
 ];

@@ -19,7 +19,7 @@ const end = (at, value = "10Y") => termField("End", `${at}.end`, { value });
 const rate = (at, value, solves = "fixed_rate") => percentField("Fixed rate", `${at}.fixed_rate`, { value, solves, placeholder: SOLVED });
 const spread = (at, label, value, solves) => pointsField(`${label}, bp`, `${at}.floating_spread`, { value, solves, placeholder: solves && SOLVED });
 const settlement = (at) => choiceField("Settlement", `${at}.settlement`, ["physical", "cash"]);
-const dates = (label, path) => linesField(`${label}, one a line`, path, { placeholder: "2029-12-20" });
+const dates = (label, path) => linesField(`${label}, one a line`, path, { placeholder: "2029-12-20", required: true });
 const conventions = (at, name) => [
   choiceField(`${name} payments`, `${at}.frequency`, FREQUENCIES, { read: (input) => Number(input.value) }),
   choiceField(`${name} day count`, `${at}.day_count`, DAY_COUNTS),
@@ -159,7 +159,7 @@ const PRODUCTS = {
   ], asCrossCurrency],
   cash_flows: ["Cash flows", (at) => [
     choiceField("Currency", `${at}.currency`, currencies),
-    linesField("Dates and amounts that the firm receives", `${at}.flows`, { columns: { date: UNITS.text, amount: UNITS.amount }, placeholder: "2029-12-20 -1.5m" }),
+    linesField("Dates and amounts that the firm receives", `${at}.flows`, { columns: { date: UNITS.text, amount: UNITS.amount }, placeholder: "2029-12-20 -1.5m", required: true }),
   ]],
 };
 

@@ -30,10 +30,10 @@ const product = variants("Product", "project.kind", { ...productsAt("project"), 
 const ownTerms = folded("Collateral and the client's risk", ...agreementFields(), clientCreditModel());
 const bankWide = folded("Funding set, capital and limit",
   choiceField("Funding set", "funding_set", () => [["", "none: the client alone"], ...names("fundingSets")()], { wide: true }),
-  variants("Capital", null, {
-    stored: ["as stored with the firm and the client"],
+  variants("Capital", "capital", {
+    "": ["as stored with the firm and the client"],
     given: ["on these terms", () => [...capitalFields("capital", "the firm's"), ...riskWeightFields("capital", "the client's")]],
-  }),
+  }, { read: () => ({}) }),
   choiceField("A solved rate covers", "solve_target", [["", "funding"], ["hurdle", "capital too"]]),
   amountField("Limit on peak PFE", "exposure_limit", { placeholder: "the set's" }));
 const result = element("div", { class: "result" }, hint("Prices are what the firm pays up front. A cost is negative."));

@@ -118,11 +118,12 @@ def project_with_dates(project: MarketProject, today: Today) -> MarketProject:
 
 def check_dated(trade: Model) -> None:
     """Refuse a trade whose dates would move with the valuation date. A swaption's swap follows its expiry."""
+    terms = vars(trade)
     for name in ("start", "date", "expiry"):
-        if name in type(trade).model_fields and not isinstance(getattr(trade, name), dt.date):
-            raise InvalidInput(name, "must be a date in a stored trade", getattr(trade, name), "YYYY-MM-DD")
+        if name in terms and not isinstance(terms[name], dt.date):
+            raise InvalidInput(name, "must be a date in a stored trade", terms[name], "YYYY-MM-DD")
     for name in ("near", "far", "swap"):
-        part = getattr(trade, name, None)
+        part = terms.get(name)
         if part and (name != "swap" or part.start or part.roll == "calendar"):
             with inside(name):
                 check_dated(part)

@@ -21,9 +21,11 @@ from fvadesk.solver.models.hull_white import (
 from fvadesk.solver.roots import root_between
 from fvadesk.solver.trades.claims import NEVER
 from fvadesk.solver.trades.contingent import Caplets, SwapOption
-from fvadesk.solver.trades.options import dated_swaption, present_value
+from fvadesk.solver.trades.exercise import present_value
+from fvadesk.solver.trades.option_terms import Cap, Swaption
+from fvadesk.solver.trades.options import dated_swaption
 from fvadesk.solver.trades.resolve import resolve_trade
-from fvadesk.solver.trades.terms import Cap, Swap, Swaption
+from fvadesk.solver.trades.terms import Swap
 from fvadesk.solver.trades.today import Today
 
 NormalVolatility = Annotated[float, decimal_between(1e-5, 0.05)]

@@ -23,11 +23,11 @@ _SIGNS = {"receive": 1.0, "pay": -1.0}
 
 def _usual(swap: CrossCurrencySwap, today: Today) -> tuple[dict[str, RateIndex | None], Usual]:
     """Each leg's index or, for a fixed one, its currency's usual index; and what the legs share."""
-    conventions, like, centres, lags = today.conventions, {}, [], [0]
+    conventions, indices, centres, lags = today.conventions, {}, [], [0]
     for name in _SIGNS:
         leg: CurrencyLeg = getattr(swap, name)
         today.check_currency(leg.currency, f"{name}.currency")
-        index = like[name] = (
+        index = indices[name] = (
             today.index(leg.index, f"{name}.index")
             if leg.index
             else conventions.find_usual_index(leg.currency)
@@ -39,7 +39,7 @@ def _usual(swap: CrossCurrencySwap, today: Today) -> tuple[dict[str, RateIndex |
         centres += index.calendars if index else conventions.settlement_centres(leg.currency)
         lags += [index.payment_lag] if index and leg.index else []
     spot = spot_date(today.as_of, swap.receive.currency, swap.pay.currency, today)
-    return like, Usual(centres, conventions.calendar(centres).shift(spot, 0), True, max(lags))
+    return indices, Usual(centres, conventions.calendar(centres).shift(spot, 0), True, max(lags))
 
 
 def dated_cross_currency_swap(swap: CrossCurrencySwap, today: Today) -> CrossCurrencySwap:
@@ -47,14 +47,21 @@ def dated_cross_currency_swap(swap: CrossCurrencySwap, today: Today) -> CrossCur
 
 
 def resolve_cross_currency_swap(swap: CrossCurrencySwap, today: Today) -> Book:
-    like, usual = _usual(swap, today)
+    indices, usual = _usual(swap, today)
     term, legs = term_of(swap, usual, today), {}
-    for name, index in like.items():
+    for name, index in indices.items():
         frequency = None
         if index and getattr(swap, name).index:
             frequency = index.frequency if index.tenor else USUAL_FREQUENCY
         legs[name] = rated_leg(
-            swap, name, term, usual, today, like=index, frequency=frequency, notional=swap.receive.notional
+            swap,
+            name,
+            term,
+            usual,
+            today,
+            usual_index=index,
+            frequency=frequency,
+            notional=swap.receive.notional,
         )
     entries, both = [], Interest([])
     for name, other in (("receive", "pay"), ("pay", "receive")):

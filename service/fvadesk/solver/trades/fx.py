@@ -10,8 +10,8 @@ from fvadesk.solver.errors import InvalidInput, inside
 from fvadesk.solver.trades.book import Book
 from fvadesk.solver.trades.claims import Claims, Coupons, Entry, Pile
 from fvadesk.solver.trades.contingent import Converted, CurrencyOption
+from fvadesk.solver.trades.exercise import decided_on, not_yet, present_value, unrecorded
 from fvadesk.solver.trades.fx_terms import FxExchange, FxForward, FxOption, FxSwap
-from fvadesk.solver.trades.options import decided_on, not_yet, present_value, unrecorded
 from fvadesk.solver.trades.swaps import needed
 from fvadesk.solver.trades.tenors import check_horizon
 from fvadesk.solver.trades.today import Today

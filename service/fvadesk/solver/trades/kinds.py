@@ -7,18 +7,8 @@ from pydantic import Field
 from fvadesk.solver import limits
 from fvadesk.solver.base import Model, Text
 from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, FxForward, FxOption, FxSwap
-from fvadesk.solver.trades.terms import (
-    BasisSwap,
-    BondPosition,
-    Cap,
-    CashFlows,
-    Deposit,
-    Floor,
-    Fra,
-    Loan,
-    Swap,
-    Swaption,
-)
+from fvadesk.solver.trades.option_terms import Cap, Floor, Swaption
+from fvadesk.solver.trades.terms import BasisSwap, BondPosition, CashFlows, Deposit, Fra, Loan, Swap
 
 AnyTrade = (
     Swap | Loan | Deposit | BondPosition | CashFlows | Swaption | Cap | Floor | Fra | BasisSwap

@@ -1,18 +1,18 @@
 """Trades as regulators see them: notionals, dates and directions, for capital and scheduled margin."""
 
 import datetime as dt
-from typing import Any
+from typing import Any, Literal
 
 import numpy as np
 
 from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.trades.book import Book, Risk
 from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, FxExchange, FxForward, FxOption, FxSwap
-from fvadesk.solver.trades.terms import BasisSwap, Cap, CashFlows, Floor, Fra, Swap, Swaption
+from fvadesk.solver.trades.option_terms import Cap, Floor, Swaption
+from fvadesk.solver.trades.terms import BasisSwap, CashFlows, Fra, Swap
 from fvadesk.solver.trades.today import Today
 
 # A function here takes a trade with its dates filled in, and the trade's own book.
-_ONE = np.ones(1)
 
 
 def _day(date: Any, today: Today) -> int:
@@ -32,8 +32,8 @@ def _rates(book: Book, sign: float, start: int, end: int, hedging_set: str | Non
     if (notional := _notional(book)) is None:
         return []
     currency, amounts, days = notional
-    kind = "basis" if hedging_set else "rates"
-    return [Risk(kind, hedging_set or currency, currency, sign, start, end, book.last_day, amounts, days)]  # type: ignore[arg-type]
+    kind: Literal["basis", "rates"] = "basis" if hedging_set else "rates"
+    return [Risk(kind, hedging_set or currency, currency, sign, start, end, book.last_day, amounts, days)]
 
 
 def of_swap(swap: Swap | Fra, book: Book, today: Today) -> list[Risk]:
@@ -77,9 +77,8 @@ def _exchange(sides: FxExchange | FxOption, day: int, sign: float, today: Today)
     amounts = {sides.buy.currency: sides.buy.amount or 0.0, sides.sell.currency: sides.sell.amount or 0.0}
     currency, pair = counted_side(amounts, today), sorted(amounts)
     sign *= 1.0 if sides.buy.currency == pair[0] else -1.0
-    return [
-        Risk("fx", "".join(pair), currency, sign, 0, day, day, amounts[currency] * _ONE, np.array([day]))
-    ] * (day > 0)
+    notional, days = np.array([amounts[currency]], dtype=np.float64), np.array([day])
+    return [Risk("fx", "".join(pair), currency, sign, 0, day, day, notional, days)] if day > 0 else []
 
 
 def of_forward(forward: FxForward, book: Book, today: Today) -> list[Risk]:
@@ -123,7 +122,7 @@ def drawn(currency: str, amounts: Floats, days: Ints) -> list[Risk]:
     """What is lent on a day is the sum of the amounts that come back later, less those that go out later."""
     live = days > 0
     last = int(days.max())
-    return [Risk("drawn", "", currency, 0.0, 0, last, last, amounts[live], days[live])] * bool(live.any())
+    return [Risk("drawn", "", currency, 0.0, 0, last, last, amounts[live], days[live])] if live.any() else []
 
 
 def of_cash_flows(trade: CashFlows, book: Book, today: Today) -> list[Risk]:

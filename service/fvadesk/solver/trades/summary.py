@@ -8,7 +8,8 @@ from fvadesk.solver.conventions.currencies import market_pair
 from fvadesk.solver.conventions.table import Conventions
 from fvadesk.solver.trades.fx_terms import CrossCurrencySwap, FxForward, FxOption, FxSwap
 from fvadesk.solver.trades.kinds import AnyTrade
-from fvadesk.solver.trades.terms import BasisSwap, CashFlows, Swaption
+from fvadesk.solver.trades.option_terms import Swaption
+from fvadesk.solver.trades.terms import BasisSwap, CashFlows
 
 _OF_DEBT = {"loan": "lend", "deposit": "borrow"}
 

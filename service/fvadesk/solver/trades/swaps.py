@@ -70,7 +70,7 @@ class SwapLegs(NamedTuple):
             and (swap.floating_leg is swap.fixed_leg or swap.floating_leg == swap.fixed_leg)
         )
         if has_same_periods:
-            return SwapLegs(swap, index, term, fixed, LiveLeg(fixed.terms, "floating_leg", *fixed[2:]))
+            return SwapLegs(swap, index, term, fixed, fixed._replace(field="floating_leg"))
         return SwapLegs(swap, index, term, fixed, leg("floating_leg", index.frequency, False))
 
     @property
@@ -109,15 +109,17 @@ def rated_leg(
     usual: Usual,
     today: Today,
     *,
-    like: RateIndex | None,
+    usual_index: RateIndex | None,
     frequency: int | None,
     notional: float,
 ) -> tuple[LiveLeg, RateIndex | None]:
-    """The leg `name` of a trade with two, and its index. A fixed leg follows the usual swap on `like`."""
+    """The leg `name` of a trade with two, and its index. A fixed leg follows the usual swap on
+    `usual_index`."""
     leg: RatedLeg = getattr(trade, name)
     index = today.index(leg.index, f"{name}.index") if leg.index else None
     if index:
         today.projection(index, f"{name}.index")
+    fixed_day_count = usual_index.fixed_day_count if usual_index else "ACT/360"
     periods = periods_of(
         trade,
         leg,
@@ -125,8 +127,8 @@ def rated_leg(
         term,
         usual,
         today,
-        frequency=frequency or (like.fixed_frequency if like else 1),
-        day_count=index.day_count if index else like.fixed_day_count if like else "ACT/360",
+        frequency=frequency or (usual_index.fixed_frequency if usual_index else 1),
+        day_count=index.day_count if index else fixed_day_count,
         notional=notional,
         is_fixed=index is None,
     )
@@ -169,7 +171,7 @@ def resolve_basis_swap(swap: BasisSwap, today: Today) -> Book:
     for name, other, sign in (("pay", "receive", -1.0), ("receive", "pay", 1.0)):
         frequency = basis_frequency(indices[name], indices.get(other)) if name in indices else None
         leg, index = rated_leg(
-            swap, name, term, usual, today, like=any_index, frequency=frequency, notional=swap.notional
+            swap, name, term, usual, today, usual_index=any_index, frequency=frequency, notional=swap.notional
         )
         interest = interest.plus(interest_of(leg, index).times(sign))
     return interest.book(any_index.currency, "hedged", notional_of(any_index.currency, leg.periods))

@@ -40,10 +40,11 @@ Position = Literal["bought", "sold"]
 Direction = Literal["payer", "receiver"]
 Settlement = Literal["physical", "cash"]
 ExerciseDates = Annotated[list[Day], Field(min_length=1, max_length=limits.EXERCISE_DATES)]
-_USUAL_LEG = Leg()
+USUAL_LEG = Leg()
+"""One object, so that two legs left at their default are seen at once to be the same."""
 
 
-def _not_sent_by_default(schema: dict[str, Any]) -> None:
+def not_sent_by_default(schema: dict[str, Any]) -> None:
     """A generated client sends every default that it knows, and here leaving a field out has a meaning."""
     schema.pop("default", None)
     if "enum" in schema:
@@ -70,12 +71,12 @@ class Dated(Dating, BaseTrade):
     """For an amortising or accreting trade."""
     stub: Stub = "short_front"
     """Where the odd period goes, if there is one."""
-    end_of_month: bool = Field(default=False, json_schema_extra=_not_sent_by_default)
+    end_of_month: bool = Field(default=False, json_schema_extra=not_sent_by_default)
     """Whether dates that roll from a month's end stay on month ends. If it is left out, `roll` decides."""
     payment_lag: Lag | None = None
     """Business days from a period's end to its payment. By default the index's; for loans and bonds 0."""
     roll: Literal["market", "start", "calendar"] = Field(
-        default="market", json_schema_extra=_not_sent_by_default
+        default="market", json_schema_extra=not_sent_by_default
     )
     """`market`, the default, counts tenors as the curve's quotes do, and rolls on the start's day. `start`
     does so without the month-end rule, and is the default if `end_of_month` is given as false. `calendar`
@@ -143,8 +144,8 @@ class Swap(Scheduled):
     """A decimal. It may be left out only when it is solved for."""
     floating_spread: Rate = 0.0
     """Added to the floating rate, and not compounded with an overnight one."""
-    fixed_leg: Leg = _USUAL_LEG
-    floating_leg: Leg = _USUAL_LEG
+    fixed_leg: Leg = USUAL_LEG
+    floating_leg: Leg = USUAL_LEG
     zero_coupon: bool = added(False)
     """Both legs compound their periods, and pay once, at the end."""
     cancellation: Cancellation | None = added()
@@ -194,7 +195,7 @@ class _Debt(Scheduled):
     """Give this or `floating_spread`."""
     floating_spread: Rate | None = None
     """Over the index."""
-    leg: Leg = _USUAL_LEG
+    leg: Leg = USUAL_LEG
 
 
 class Loan(_Debt):
@@ -234,55 +235,3 @@ class CashFlows(BaseTrade):
     kind: Literal["cash_flows"] = "cash_flows"
     currency: Currency
     flows: Annotated[list[CashFlow], Field(min_length=1, max_length=limits.POINTS)]
-
-
-class Swaption(BaseTrade):
-    """An option whose holder may enter `swap`: European with `expiry`, Bermudan with `exercise_dates`."""
-
-    kind: Literal["swaption"] = "swaption"
-    position: Position
-    expiry: Day | Tenor = Field(default=None, json_schema_extra=_not_sent_by_default)  # type: ignore[assignment]
-    """A date, or a tenor after `as_of`. A Bermudan needs none, and shows its last exercise date here."""
-    swap: Swap
-    """As the holder sees it. It may not start before a European's `expiry`; by default it starts spot after
-    the first exercise date."""
-    settlement: Settlement = "physical"
-    """Cash settlement pays the swap's value on the day of exercise."""
-    exercise_dates: ExerciseDates | None = added()
-    """Each delivers the periods that start on or after it."""
-    exercise: Exercise | None = added()
-
-    @model_validator(mode="after")
-    def _check_dates(self) -> Self:
-        if dates := self.exercise_dates:
-            check_ascending("exercise_dates", dates, "")
-            if self.expiry not in (None, dates[-1]):
-                raise InvalidInput("expiry", "cannot stand beside exercise_dates", self.expiry, "one of them")
-            self.__dict__["expiry"] = dates[-1]
-        elif self.expiry is None:
-            raise InvalidInput("expiry", "is missing", None, "a date or a tenor, or `exercise_dates`")
-        for name in ("cancellation", "exercise", "mandatory_break"):
-            if getattr(self.swap, name):
-                raise InvalidInput(
-                    f"swap.{name}", "does not apply to a swaption's swap", None, "no such field"
-                )
-        return self
-
-
-class _Strip(Scheduled):
-    position: Position
-    strike: Rate | None = None
-    """A decimal. It may be left out only when it is solved for."""
-    leg: Leg = _USUAL_LEG
-
-
-class Cap(_Strip):
-    """Pays, each period, the index's excess over the strike."""
-
-    kind: Literal["cap"] = "cap"
-
-
-class Floor(_Strip):
-    """Pays, each period, the index's shortfall under the strike."""
-
-    kind: Literal["floor"] = "floor"

@@ -4,7 +4,7 @@ import argparse
 import importlib
 import os
 
-SECTIONS = ["market", "bootstrap", "throughput", "lanes", "sensitivities", "book", "states", "paging"]
+SECTIONS = ["market", "bootstrap", "throughput", "lanes", "sensitivities", "book", "bank", "states", "paging"]
 
 if __name__ == "__main__":
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

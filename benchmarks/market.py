@@ -8,11 +8,11 @@ from pathlib import Path
 
 import numpy as np
 
+from benchmarks import books
 from benchmarks.measure import (
     CASES,
     Caller,
     case,
-    made_up_swaps,
     ms,
     peak_memory,
     service,
@@ -133,7 +133,7 @@ def growth():
         caller = Caller(server.url)
         for trades, paths in ((100, 4096), (1000, 4096), (100, 40960)):
             swaps = [
-                trade | {"end": f"{2027 + int(trade['end'][:-1])}-06-15"} for trade in made_up_swaps(trades)
+                trade | {"end": f"{2027 + int(trade['end'][:-1])}-06-15"} for trade in books.swaps(trades)
             ]
             request = given["request"] | {"project": portfolio(*swaps), "simulation": {"paths": paths}}
             times = [caller.timed("/fva", varied(request, i)) for i in range(21)]

@@ -8,13 +8,13 @@ import socket
 import tempfile
 import time
 from contextlib import contextmanager
+from itertools import chain
 from pathlib import Path
 from urllib.parse import urlsplit
 
 import numpy as np
 
 from tests.support.databases import postgres_schema
-from tests.support.market import day, swap
 from tests.support.server import Server
 
 CASES = Path(__file__).parent / "cases"
@@ -41,7 +41,7 @@ def ms(duration):
 
 def table(title, headers, rows):
     print(f"\n### {title}\n")
-    for cells in (headers, ["---"] * len(headers), *rows):
+    for cells in chain([headers, ["---"] * len(headers)], rows):
         print("| " + " | ".join(map(str, cells)) + " |", flush=True)
 
 
@@ -75,19 +75,6 @@ def moved(term, days, shift, scale, name=None):
     return term
 
 
-def made_up_swaps(count):
-    rng = random.Random(count)
-    return [
-        swap(
-            start=str(day(rng.randint(4, 365))),
-            end=f"{rng.randint(1, 30)}Y",
-            direction=rng.choice(["payer", "receiver"]),
-            fixed_rate=rng.uniform(0.025, 0.05),
-        )
-        for _ in range(count)
-    ]
-
-
 class Caller:
     """One kept-alive connection. It does far less than an HTTP library, so that the server is what is timed."""
 
@@ -96,8 +83,9 @@ class Caller:
         self._socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         self._file = self._socket.makefile("rb")
 
-    def call(self, path, body=None):
+    def call(self, path, body=None, prefer=""):
         head = f"{'GET' if body is None else 'POST'} {path} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\n"
+        head += f"Prefer: {prefer}\r\n" * bool(prefer)
         self._socket.sendall(f"{head}Content-Length: {len(body or b'')}\r\n\r\n".encode() + (body or b""))
         headers = b"".join(iter(self._file.readline, b"\r\n"))
         answer = self._file.read(int(re.search(rb"content-length: (\d+)", headers)[1]))

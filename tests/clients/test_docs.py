@@ -72,7 +72,7 @@ def server(installed, tmp_path_factory):
 def test_the_examples_run(server, page, tmp_path):
     shutil.copytree(ROOT / "examples", tmp_path / "examples")
     assert server.http.get("/static/main.js").is_success
-    printed = server.expect(r"(?s)curl .*}}'")[0]
+    printed = server.expect(r"\S+ quote pay .* --url \S+")[0]
     for language, code in [("sh", printed), *BLOCK.findall(page.read_text("utf-8"))]:
         strict = 'set -eo pipefail; curl() { command curl --fail-with-body "$@"; }\n' * (language == "sh")
         script = strict + code.replace("http://127.0.0.1:8000", server.url)
@@ -83,6 +83,13 @@ def test_the_examples_run(server, page, tmp_path):
             cwd=tmp_path,
             env=os.environ | {"FVADESK_URL": server.url},
         )
+
+
+def test_the_readmes_first_answer_is_what_its_command_prints(installed, tmp_path):
+    command, shown = re.search(
+        r"(?s)```sh\n(.*?)```\n\n```text\n(.*?)```", PAGES[0].read_text("utf-8")
+    ).groups()
+    assert run(*command.split()[:6], "--demo", "--brief", cwd=tmp_path) == shown
 
 
 def test_the_client_needs_only_attrs_and_httpx(installed):

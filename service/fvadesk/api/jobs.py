@@ -16,7 +16,7 @@ T = TypeVar("T")
 
 LIGHT_SECONDS = 0.1
 """Work that takes more processor time than this is heavy, as is work that holds more than `LIGHT_MEMORY`."""
-LIGHT_MEMORY = 64 * MEGABYTE
+LIGHT_MEMORY = 128 * MEGABYTE
 # Heavy work pauses while light work runs. After so much pause it runs on for a moment, lest it starve.
 _LONGEST_PAUSE, _FREE_RUN = 0.2, 0.04
 _NAP, _POLL = 0.002, 0.1

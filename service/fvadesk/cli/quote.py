@@ -42,7 +42,7 @@ def _price(args: Namespace, read: Callable[[UsualIndex], dict[str, Any]]) -> Non
     project = read(lambda currency: service.usual_index(currency or firm["valuation"]["currency"]))
     body = request(args, project) | {"firm": args.firm or firm["name"]}
     answer = waiting.post_when_built(service, route(args), body)
-    if not args.json:
+    if not (args.json or args.brief):
         ticket.show_trade(body["project"])
     _show(args, answer, body["project"])
 
@@ -51,6 +51,8 @@ def _show(args: Namespace, answer: dict[str, Any], project: dict[str, Any]) -> N
     if args.json:
         output.as_json(answer)
         output.warnings(answer)
+    elif args.brief:
+        ticket.show_briefly(answer, project)
     else:
         ticket.show(answer, project, with_exposure=args.exposure)
 

@@ -1,7 +1,9 @@
 """`fvadesk serve`"""
 
 import os
+import shlex
 import socket
+import sys
 import tempfile
 import threading
 import time
@@ -23,9 +25,7 @@ from fvadesk.settings import MEGABYTE, Settings
 _TO_TRY = """
 Try a ten-year swap on the made-up example data:
 
-  curl {url}/project/quote -d '{{"firm": "demo-bank", "netting_set": "demo-client",
-    "project": {{"kind": "swap", "index": "SOFR", "direction": "payer",
-                "notional": 25e6, "fixed_rate": 0.038, "end": "10Y"}}}}'
+  {program} quote pay 10Y 25m @3.8% --firm demo-bank --counterparty demo-client --brief --url {url}
 """
 
 
@@ -104,4 +104,9 @@ def _announce(settings: Settings, port: int, with_request: bool) -> None:
         f"fvadesk is ready at {url} (the API's documentation is at {settings.path_prefix}/docs)", flush=True
     )
     if with_request:
-        print(_TO_TRY.format(url=url), flush=True)
+        print(_TO_TRY.format(program=_program(), url=url), flush=True)
+
+
+def _program() -> str:
+    """As the user started it, since its environment may not be on the path."""
+    return shlex.join([sys.executable, "-m", "fvadesk"] if sys.argv[0].endswith(".py") else sys.argv[:1])

@@ -95,6 +95,22 @@ def show(quote: dict[str, Any], project: dict[str, Any], *, with_exposure: bool 
     output.warnings(quote)
 
 
+def show_briefly(quote: dict[str, Any], project: dict[str, Any]) -> None:
+    """`funding` is all else that the breakeven holds, so that the lines add up."""
+    value, credit, price = quote["risk_free_value"], quote["xva"]["cva"], quote["breakeven_price"]
+    lines = {
+        "risk-free value": value,
+        "CVA": credit,
+        "funding": price - value - credit,
+        "breakeven price": price,
+    }
+    for name, amount in lines.items():
+        output.line(f"{name:<15}{round(amount):>13,}")
+    if quote.get("solution"):
+        _show_solution(quote, project)
+    output.warnings(quote)
+
+
 def _show_solution(quote: dict[str, Any], project: dict[str, Any]) -> None:
     solution, capital = quote["solution"], quote.get("capital")
     kind = (project.get("add") or [project])[0]["kind"]

@@ -99,6 +99,7 @@ def _add_pricing(command: argparse.ArgumentParser) -> None:
     command.add_argument("--sensitivities", action="store_true", help="per basis point of each quote")
     command.add_argument("--reference", metavar="TEXT")
     command.add_argument("--tag", action="append", default=[], metavar="TEXT", help="repeatable")
+    command.add_argument("--brief", action="store_true", help="only the price, and its three parts")
     command.add_argument("--no-store", action="store_true", help="price without storing")
     command.add_argument("--solve-for", metavar="FIELD", help="such as floating_spread or pay.fixed_rate")
     command.add_argument("--hurdle", action="store_true", help="solve so that capital is paid for too")

@@ -190,9 +190,7 @@ class Valuation:
         )
         trade, kept = shape.values(passes)
         work.check_work(trade * repeats + kept * of_set)
-        announce(
-            (trade * repeats + kept * (of_set - 1)) * work.SECONDS_A_VALUE, sum(map(shape.memory, passes))
-        )
+        announce(shape.seconds(trade * repeats + kept * (of_set - 1)), sum(map(shape.memory, passes)))
 
     def stage(self, timeline: Timeline, draw: Draw | None = None) -> Stage:
         market, simulation, memo = self.market, self.terms.simulation, self.memo

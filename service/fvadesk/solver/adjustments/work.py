@@ -16,7 +16,9 @@ from fvadesk.solver.trades.book import Book
 
 SECONDS_A_VALUE = 6e-9
 """Roughly, for one path value."""
-_POLYNOMIAL_BYTES = 3000
+_POLYNOMIAL_BYTES = 2500
+_OPTION_VALUE = 5
+"""How many times longer an option's path value takes."""
 
 
 class OptionWork(NamedTuple):
@@ -93,15 +95,18 @@ class Shape(NamedTuple):
         times = revaluations(self.terms, self.currencies)
         return trade * times, kept * times
 
+    def seconds(self, values: int) -> float:
+        return values * SECONDS_A_VALUE * (_OPTION_VALUE if self.book.options else 1)
+
     def memory(self, one: Pass) -> int:
         """An upper estimate, in bytes. Blocks of rows and options' tables come on top, and are bounded."""
         (timeline, paths, repeats), held, terms = one, self.netting_set, self.terms
         rows, values = len(timeline.rows), len(timeline.days) * paths
-        by_path = 20 + 24 * (self.currencies - 1) + 64 * self.spreads_move + 48 * self.has_funding_set
+        by_path = 16 + 20 * (self.currencies - 1) + 64 * self.spreads_move + 48 * self.has_funding_set
         by_path += 200 * (terms.needs_risks and any(book and book.options for book in (self.book, held)))
         layers = (1 + 9 * self.spreads_move) * len(Mean) * terms.simulation.batches
         by_row = 8 * layers * (7 if held else 3) * repeats
-        by_row += _POLYNOMIAL_BYTES * self.currencies * (1 + bool(held)) * (1 + 2 * len(terms.csas)) * repeats
+        by_row += _POLYNOMIAL_BYTES * self.currencies * (1 + bool(held)) * (1 + len(terms.csas))
         windows = bool(self.book.options) + (len(held.lots) if held else 0)
         kept = (1 + len(held.lots)) * (values if values <= MOST_KEPT_VALUES else 0) if held else 0
         by_move = 8 * (kept + windows * min(rows * paths, WINDOW_VALUES))

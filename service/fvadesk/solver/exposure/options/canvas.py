@@ -10,8 +10,11 @@ from fvadesk.solver.exposure import path_kernels
 from fvadesk.solver.exposure.moves import Move
 from fvadesk.solver.exposure.rows import Rows
 from fvadesk.solver.models.paths import JointPaths, Paths
+from fvadesk.solver.supervision import checkpoint
 
-TABLE_POINTS = 129
+_TABLE_POINTS = 129
+# Daily rows only measure what a CSA's memory changes, for which a coarse table does.
+_DAILY_TABLE_POINTS = 25
 
 
 class StateGrid(NamedTuple):
@@ -21,13 +24,11 @@ class StateGrid(NamedTuple):
     step: Floats
 
     @staticmethod
-    def of(paths: Paths, days: Ints) -> "StateGrid":
+    def of(paths: Paths, days: Ints, points: int) -> "StateGrid":
         nodes, place = np.unique(paths.days.searchsorted(days), return_inverse=True)
         states = paths.state[nodes]
         low = states.min(axis=1).astype(np.float64)
-        return StateGrid(
-            low[place], (np.maximum(states.max(axis=1) - low, 1e-12) / (TABLE_POINTS - 1))[place]
-        )
+        return StateGrid(low[place], (np.maximum(states.max(axis=1) - low, 1e-12) / (points - 1))[place])
 
 
 class Canvas:
@@ -38,6 +39,7 @@ class Canvas:
 
     def __init__(self, rows: Rows, paths: JointPaths, move: Move) -> None:
         self.rows, self.paths, self.move = rows, paths, move
+        self._points = _DAILY_TABLE_POINTS if rows.kind == "daily" else _TABLE_POINTS
         self._steps = np.zeros((len(rows) + 1, paths.count))
         self._everywhere = np.ones(paths.count)
         self._grids: dict[str, StateGrid] = {}
@@ -52,32 +54,36 @@ class Canvas:
 
     def grid(self, currency: str) -> StateGrid:
         if currency not in self._grids:
-            self._grids[currency] = StateGrid.of(self.paths[currency], self.rows.day)
+            self._grids[currency] = StateGrid.of(self.paths[currency], self.rows.day, self._points)
         return self._grids[currency]
 
     def states(self, currency: str, rows: Ints) -> Floats:
         """The moved states of the table's points, by row and point."""
         low, step = (column[rows] for column in self.grid(currency))
         return (low + self.shift(currency, self.rows.day[rows]))[:, None] + step[:, None] * np.arange(
-            TABLE_POINTS
+            self._points
         )
 
     def table(self, currency: str) -> Floats:
         """By row and point: a discounted value over the currency's `level`."""
         if currency not in self._tables:
-            self._tables[currency] = np.zeros((len(self.rows), TABLE_POINTS))
+            self._tables[currency] = np.zeros((len(self.rows), self._points))
         return self._tables[currency]
 
-    def runs(self, payments: Ints, first_day: int, end_day: int) -> Iterator[Ints]:
+    def runs(self, payments: Ints, first_day: int, end_day: int, most: int | None = None) -> Iterator[Ints]:
         """The bounds of the runs of rows that are valued from one day up to another, with a payment to come.
 
-        It gives one array, or none if there is no such row.
+        It gives arrays of up to `most` runs: by default one, or none if there is no such row.
         """
         rows = self.rows
         first = int(rows.day.searchsorted(first_day))
         end = int(min(rows.day.searchsorted(end_day), rows.start.searchsorted(payments[-1])))
         if first < end:
-            yield np.append(first + rows[first:end].distinct(payments), end)
+            bounds = np.append(first + rows[first:end].distinct(payments), end)
+            size = most or len(bounds)
+            for begin in range(0, len(bounds) - 1, size):
+                checkpoint()
+                yield bounds[begin : begin + size + 1]
 
     def add_table(self, currency: str, bounds: Ints, table: Floats) -> None:
         self.table(currency)[bounds[0] : bounds[-1]] += np.repeat(table, np.diff(bounds), axis=0)

@@ -22,6 +22,8 @@ from fvadesk.solver.models.paths import JointPaths
 from fvadesk.solver.trades.claims import NEVER
 from fvadesk.solver.trades.contingent import Converted, CurrencyOption
 
+_BONDS_AT_ONCE = 10_000
+
 
 def _bond(paths: JointPaths, currency: str, days: Ints, maturity: int, move: Move = NO_MOVE) -> Floats:
     """A bond in the currency, discounted in the firm's, over its value today: by day and path."""
@@ -140,7 +142,9 @@ class PricedConversion:
 
     def add_to(self, canvas: Canvas) -> None:
         option, paths = self._option, canvas.paths
-        for bounds in canvas.runs(self._until, 0, int(option.fixings[-1])):
+        for bounds in canvas.runs(
+            self._until, 0, int(option.fixings[-1]), _BONDS_AT_ONCE // len(option.fixings) + 1
+        ):
             self._add_unfixed(canvas, bounds)
         for period, (fixing, value_day) in enumerate(
             zip(option.fixings.tolist(), option.value_days.tolist(), strict=True)

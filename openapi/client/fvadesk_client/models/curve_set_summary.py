@@ -2,9 +2,11 @@ from __future__ import annotations
 
 import datetime
 from collections.abc import Mapping
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from attrs import define as _attrs_define
+
+from ..types import UNSET, Unset
 
 T = TypeVar("T", bound="CurveSetSummary")
 
@@ -20,6 +22,8 @@ class CurveSetSummary:
     """ Counts from 1. """
     as_of: datetime.date
     currency: str
+    has_credit: bool | None | Unset = UNSET
+    """ Whether it holds a credit curve, as a client's does. Left out for a set that release 1.0 stored. """
 
     def to_dict(self) -> dict[str, Any]:
         id = self.id
@@ -36,6 +40,12 @@ class CurveSetSummary:
 
         currency = self.currency
 
+        has_credit: bool | None | Unset
+        if isinstance(self.has_credit, Unset):
+            has_credit = UNSET
+        else:
+            has_credit = self.has_credit
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -49,6 +59,8 @@ class CurveSetSummary:
                 "currency": currency,
             }
         )
+        if has_credit is not UNSET:
+            field_dict["has_credit"] = has_credit
 
         return field_dict
 
@@ -69,6 +81,15 @@ class CurveSetSummary:
 
         currency = d.pop("currency")
 
+        def _parse_has_credit(data: object) -> bool | None | Unset:
+            if data is None:
+                return data
+            if isinstance(data, Unset):
+                return data
+            return cast(bool | None | Unset, data)
+
+        has_credit = _parse_has_credit(d.pop("has_credit", UNSET))
+
         curve_set_summary = cls(
             id=id,
             created_at=created_at,
@@ -77,6 +98,7 @@ class CurveSetSummary:
             version=version,
             as_of=as_of,
             currency=currency,
+            has_credit=has_credit,
         )
 
         return curve_set_summary

@@ -19,6 +19,8 @@ class IndexTable:
     """ A currency's first is its usual one. """
     calendars: list[str]
     added_holidays: list[Holiday]
+    currencies: list[str]
+    """ In the market's order: of two, the earlier comes first in their pair. """
 
     def to_dict(self) -> dict[str, Any]:
         items = []
@@ -33,6 +35,8 @@ class IndexTable:
             added_holidays_item = added_holidays_item_data.to_dict()
             added_holidays.append(added_holidays_item)
 
+        currencies = self.currencies
+
         field_dict: dict[str, Any] = {}
 
         field_dict.update(
@@ -40,6 +44,7 @@ class IndexTable:
                 "items": items,
                 "calendars": calendars,
                 "added_holidays": added_holidays,
+                "currencies": currencies,
             }
         )
 
@@ -67,10 +72,13 @@ class IndexTable:
 
             added_holidays.append(added_holidays_item)
 
+        currencies = cast(list[str], d.pop("currencies"))
+
         index_table = cls(
             items=items,
             calendars=calendars,
             added_holidays=added_holidays,
+            currencies=currencies,
         )
 
         return index_table

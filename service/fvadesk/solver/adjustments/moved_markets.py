@@ -20,6 +20,8 @@ from fvadesk.solver.curves.steps import StepCurves
 from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.economy import Economy, ForeignCurrency, with_curves, with_models
 
+_MARKET_FIELDS = [field.name for field in fields(Market)]
+
 
 class MarketQuote(NamedTuple):
     field: str
@@ -44,7 +46,7 @@ class _BuiltMarket(Market):
 
 
 def _built(market: Market, economy: Economy, credit: Credit | None, **changes: Any) -> Market:
-    given = {field.name: getattr(market, field.name) for field in fields(Market)}
+    given = {name: getattr(market, name) for name in _MARKET_FIELDS}
     return _BuiltMarket(**(given | changes), built_economy=economy, built_credit=credit)
 
 

@@ -13,15 +13,12 @@ from fvadesk.solver.base import YEAR, Floats, Ints
 from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.curves.inputs import HazardPoint
 from fvadesk.solver.curves.rate_inputs import RatePoint
-from fvadesk.solver.curves.steps import StepCurve, StepCurves
+from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput, NoSolution
 from fvadesk.solver.roots import root_between
 from fvadesk.solver.supervision import checkpoint
 
 _SECANT_STEPS = 10
-_SLOPE_STEP = 1e-6
-# A rate that is compounded day by day gathers more rounding than the tolerance.
-_ROUNDING_ROOM = 1000
 Price: TypeAlias = Any
 """A number; or, from integrals that have a row for each variant of a curve, an array."""
 
@@ -133,36 +130,6 @@ def _solve(
     least, most = sorted(instrument.as_quoted(instrument.target + end) for end in ends)
     cause = f"the {instrument.label} of {instrument.quote:.8g} implies {implied}, given the shorter quotes"
     raise NoSolution(instrument.field, cause, instrument.quote, f"a value from {least:.8g} to {most:.8g}")
-
-
-def refit(
-    curve: StepCurve, instruments: Sequence[Instrument], shifts: Floats, low: float, high: float
-) -> StepCurves:
-    """The bootstrap of many variants of `curve` at once.
-
-    `instruments` are one to a pillar, in order. `shifts` move their targets, by variant and pillar. The first
-    variant must be `curve` itself: what it misses by is rounding, which the others keep.
-    """
-    rates, has_failed = np.tile(curve.rates, (len(shifts), 1)), np.zeros(len(shifts), dtype=bool)
-    for k, instrument in enumerate(instruments):
-        checkpoint()
-        known = StepCurves(curve, rates).integral(instrument.days)
-        beyond = np.maximum(instrument.days - (curve.days[k - 1] if k else 0), 0) / YEAR
-        prices = instrument.price(known)
-        target, tolerance = prices[0] + shifts[:, k], 1e-15 * max(abs(instrument.target), 0.1)
-        miss, rate, found = prices - target, curve.rates[k], rates[:, k]
-        # The variants are so near each other that one slope serves for all of Newton's steps.
-        slope = (instrument.price(known + _SLOPE_STEP * beyond) - prices) / _SLOPE_STEP
-        for _ in range(_SECANT_STEPS):
-            is_off = (np.abs(miss) > tolerance) & (slope != 0)
-            if not is_off.any():
-                break
-            step = np.divide(miss, slope, out=np.zeros(len(miss)), where=is_off)
-            found = np.minimum(np.maximum(found - step, low), high)
-            miss = instrument.price(known + (found - rate)[:, None] * beyond) - target
-        rates[:, k] = found
-        has_failed |= np.abs(miss) > _ROUNDING_ROOM * tolerance
-    return StepCurves(curve, rates, np.flatnonzero(has_failed).tolist())
 
 
 def _least_squares(errors: Sequence[Callable[[float], float]], exact: Sequence[float]) -> float:

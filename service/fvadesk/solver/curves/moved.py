@@ -12,7 +12,7 @@ import numpy as np
 from fvadesk.solver.base import Memo
 from fvadesk.solver.conventions.indices import RateIndex
 from fvadesk.solver.curves.bonds import bond_instruments
-from fvadesk.solver.curves.bootstrap import Built, Instrument, refit, stepped
+from fvadesk.solver.curves.bootstrap import Built, Instrument, stepped
 from fvadesk.solver.curves.build import (
     LIQUIDITY_RANGE,
     bootstrap_curves,
@@ -39,6 +39,7 @@ from fvadesk.solver.curves.rates import (
     index_in,
     rate_instruments,
 )
+from fvadesk.solver.curves.refit import refit
 from fvadesk.solver.curves.steps import StepCurve, StepCurves
 from fvadesk.solver.errors import NoSolution
 from fvadesk.solver.lazy import cached_property

@@ -16,13 +16,14 @@ from schemathesis.specs.openapi.checks import (
 
 import fvadesk.solver
 from fvadesk.desk.examples import example
-from tests.support.server import ROOT
+from tests.support.server import ROOT, wait_for
 from tests.support.service import ok
 
 SPEC = json.loads((ROOT / "openapi/openapi.json").read_text("utf-8"))
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
 schema = schemathesis.openapi.from_dict(SPEC)
 ROUNDS = int(os.environ.get("FVADESK_TEST_ROUNDS", "25"))
+REFERENCES = {"netting-sets": "demo-client", "funding-sets": "demo-treasury"}
 EXAMPLES = {
     f"{operation['operationId']} {name}": (path, operation, shown["value"])
     for path, methods in SPEC["paths"].items()
@@ -49,22 +50,50 @@ def test_every_json_request_has_an_example():
     assert with_body == {name.split()[0] for name in EXAMPLES}
 
 
-@pytest.mark.parametrize("name", EXAMPLES)
-def test_an_example_works_and_its_answer_fits_the_schema(live, name):
-    path, operation, body = EXAMPLES[name]
-    names = {
-        p["name"]: p["schema"]["examples"][0] for p in operation.get("parameters", ()) if p["in"] == "path"
-    }
-    case = schema[path]["POST"].Case(path_parameters=names, body=body, media_type="application/json")
-    assert case.call_and_validate(base_url=live.url, checks=CHECKS).status_code in (200, 201)
+def new_quote(live):
+    return ok(live.http.post("/project/quote", json=example("incremental")))["id"]
 
 
 @pytest.fixture(scope="module")
-def stored_ids(live):
-    return {
-        "quotes": ok(live.http.post("/project/quote", json=example("incremental")))["id"],
-        "runs": ok(live.http.post("/runs", json=example("run")))["id"],
-    }
+def finished_run(live):
+    run_id = ok(live.http.post("/runs", json=example("run") | {"simulation": {"paths": 64}}))["id"]
+    wait_for(lambda: ok(live.http.get(f"/runs/{run_id}"))["status"] == "finished")
+    return run_id
+
+
+@pytest.fixture
+def restored(live):
+    """Each example is for the example data, which the one before may have changed."""
+    for name in ("bank", "client", "eur", "gbp"):
+        ok(live.http.post("/curves/bootstrap", json=example(f"data/{name}-curves")))
+    for path, name in (
+        ("/firm", "bank-firm"),
+        ("/netting-sets", "netting-set"),
+        ("/funding-sets", "funding-set"),
+    ):
+        ok(live.http.post(path, json=example(f"data/{name}")))
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_an_example_works_and_its_answer_fits_the_schema(live, finished_run, restored, name):
+    path, operation, body = EXAMPLES[name]
+    if "{id}" in path:
+        names = {"id": new_quote(live) if path.startswith("/quotes") else finished_run}
+        body = body | {"to": finished_run} if "to" in body else body
+    else:
+        names = {
+            p["name"]: p["schema"]["examples"][0]
+            for p in operation.get("parameters", ())
+            if p["in"] == "path"
+        }
+    case = schema[path]["POST"].Case(path_parameters=names, body=body, media_type="application/json")
+    response = case.call_and_validate(base_url=live.url, checks=CHECKS)
+    assert response.status_code in (200, 201), response.text
+
+
+@pytest.fixture(scope="module")
+def stored_ids(live, finished_run):
+    return {"quotes": new_quote(live), "runs": finished_run}
 
 
 @pytest.mark.parametrize(
@@ -74,7 +103,7 @@ def test_no_generated_request_gets_a_500_or_an_answer_off_its_schema(path, metho
     """Made-up references rarely exist, so each request is also sent with real ones."""
     operation, family = schema[path][method], path.split("/")[1]
     real = {
-        "ref": {"firm": "demo-merton", "netting-sets": "demo-client"}.get(family, "demo-bank"),
+        "ref": "demo-merton" if path.endswith("/capital") else REFERENCES.get(family, "demo-bank"),
         "id": stored_ids.get(family),
         "index": "SOFR",
     }

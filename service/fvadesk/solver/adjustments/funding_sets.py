@@ -4,6 +4,7 @@ With B what the bank borrows on a path, it pays g(B) = s·B⁺ + lending·min(B,
 held by cell of the grid, as its mean over the cell, so that trades booked one after another add up to it.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Self
@@ -12,8 +13,11 @@ import numpy as np
 from pydantic import Field, model_validator
 
 from fvadesk.solver.base import Amount, Floats, Ints, Model, Rate, Size, decimal_between
+from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.errors import InvalidInput
-from fvadesk.solver.exposure.position import Sample
+from fvadesk.solver.exposure.agreements import Agreements
+from fvadesk.solver.exposure.discounted import DiscountedBook
+from fvadesk.solver.exposure.position import Position, Sample
 from fvadesk.solver.exposure.profile import Mean, Profile, signed_means
 from fvadesk.solver.exposure.stage import Stage
 from fvadesk.solver.models.grid import EDGES, NODES
@@ -75,11 +79,18 @@ def added_needs(total: Floats | None, more: Floats) -> Floats:
 class CellNeeds:
     """Watches a position go through its stage, and keeps the mean of its discounted need over each cell.
 
-    With two positions it is the first's less the second's.
+    `held` are the books of the position with the trade and, if there is a netting set, of that without it.
     """
 
-    def __init__(self, stage: Stage, is_change: bool) -> None:
-        rows, self.stage, self._is_change = stage.rows, stage, is_change
+    def __init__(
+        self,
+        stage: Stage,
+        held: Sequence[Sequence[DiscountedBook]],
+        agreements: Agreements,
+        hazard: StepCurve,
+    ) -> None:
+        rows, self.stage = stage.rows, stage
+        self._held, self._agreements, self._hazard = held, agreements, hazard
         self.cells: Ints = EDGES.searchsorted(rows.start, "right") - 1
         self.count = int(self.cells[-1]) + 1
         self._shares = np.zeros((self.count, len(rows)))
@@ -88,25 +99,30 @@ class CellNeeds:
         self._sums = np.zeros((self.count, stage.paths.count))
 
     def __call__(self, block: slice, samples: list[Sample]) -> None:
-        needs = [
-            sample.need if sample.margin is None else sample.need + sample.margin
-            for sample in samples[: 1 + self._is_change]
-        ]
-        cells = slice(self.cells[block.start], self.cells[block.stop - 1] + 1)
-        self._sums[cells] += self._shares[cells, block] @ (
-            needs[0] - needs[1] if self._is_change else needs[0]
+        first, *others = (
+            s.need if s.margin is None else s.need + s.margin for s in samples[: len(self._held)]
         )
+        cells = slice(self.cells[block.start], self.cells[block.stop - 1] + 1)
+        self._sums[cells] += self._shares[cells, block] @ (first - others[0] if others else first)
 
-    def with_margin(self, certain_margin: Floats) -> Floats:
-        """By cell and path. `certain_margin` is discounted, and by row."""
-        if not certain_margin.any():
+    def need(self) -> Floats:
+        """The trade's change to it, with the margin that is posted on every path: by cell and path."""
+        if not (self._agreements.csa or self._agreements.hedge):
             return self._sums
-        by_cell = (self._shares @ certain_margin)[:, None]
+        first, *others = (
+            Position(books, self.stage, self._agreements).certain_margin() for books in self._held
+        )
+        by_cell = (self._shares @ (first - sum(others)))[:, None]
         return np.asarray(self._sums + by_cell * self.stage.paths.home.deflator[self.nodes])
 
     def discounts(self) -> Floats:
-        curve = self.stage.economy.curves[self.stage.paths.model.home].discount
-        return self.stage.paths.home.deflator[self.nodes] * curve.decay(NODES[1 : self.count + 1])[:, None]
+        """D over the counterparty's survival, by cell and path. The integrals put that survival back."""
+        days, curve = (
+            NODES[1 : self.count + 1],
+            self.stage.economy.curves[self.stage.paths.model.home].discount,
+        )
+        by_cell = curve.decay(days) / np.maximum(self._hazard.decay(days), 1e-200)
+        return self.stage.paths.home.deflator[self.nodes] * by_cell[:, None]
 
     def on_rows(self, by_cell: Floats) -> Floats:
         """A cell's mean, on the rows that cover it or a part of it. Cells and rows are the last axis but
@@ -115,24 +131,16 @@ class CellNeeds:
 
 
 def in_funding_set(
-    change: Profile,
-    beyond_watch: Profile | None,
-    needs: CellNeeds,
-    need: Floats,
-    position: FundingPosition,
-    survival: Floats,
+    change: Profile, beyond_watch: Profile | None, needs: CellNeeds, position: FundingPosition
 ) -> Profile:
     """The profile whose need and surplus are the trade's change to what the bank borrows and lends.
 
-    `need` is the trade's change to its own set's, by cell and path, and `survival` the counterparty's, by
-    cell. `beyond_watch` is a part of `change` that `need` lacks. It is small, and counts at the mean marginal
+    `beyond_watch` is a part of `change` that `needs` lacks. It is small, and counts at the mean marginal
     cost.
     """
-    stage, treasury = needs.stage, position.treasury
-    # Over Q_C, since the integrals weight each mean by it.
-    discount = needs.discounts() / np.maximum(survival, 1e-200)[:, None]
+    stage, treasury, discount = needs.stage, position.treasury, needs.discounts()
     before = position.borrowed(slice(0, needs.count))
-    after = before + need / discount
+    after = before + needs.need() / discount
 
     def mean(values: Floats) -> Floats:
         return needs.on_rows(signed_means(values, stage, needs.nodes).sum(axis=1))

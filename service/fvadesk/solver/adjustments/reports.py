@@ -8,10 +8,10 @@ from pydantic import TypeAdapter
 
 from fvadesk.solver.adjustments.answer import ExposurePoint, SetExposure, SetPoint, SetProfile
 from fvadesk.solver.adjustments.integrals import standard_error
-from fvadesk.solver.adjustments.valuation import Profiles, Valuation
+from fvadesk.solver.adjustments.valuation import Valuation
 from fvadesk.solver.base import Floats, Ints
 from fvadesk.solver.exposure.position import Position
-from fvadesk.solver.exposure.profile import Mean, Profile, profiles
+from fvadesk.solver.exposure.profile import Mean, Profile, Profiles, profiles
 from fvadesk.solver.exposure.timeline import default_report_days, horizon, plan
 
 _EPE, _PFE = 0, 2

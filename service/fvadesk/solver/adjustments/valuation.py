@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -17,10 +16,12 @@ from fvadesk.solver.exposure.agreements import Agreements, Csa
 from fvadesk.solver.exposure.discounted import DiscountedBook
 from fvadesk.solver.exposure.moves import NO_MOVE, Move
 from fvadesk.solver.exposure.position import Position, Sample
-from fvadesk.solver.exposure.profile import Profile, profiles
+from fvadesk.solver.exposure.profile import Profile, Profiles, profiles
 from fvadesk.solver.exposure.stage import Stage
 from fvadesk.solver.exposure.timeline import (
+    NO_DAYS,
     Timeline,
+    Timelines,
     daily_paths,
     daily_timeline,
     default_report_days,
@@ -29,7 +30,6 @@ from fvadesk.solver.exposure.timeline import (
 )
 from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.economy import Economy
-from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.noise import Draw
 from fvadesk.solver.models.paths import joint_paths
 from fvadesk.solver.supervision import announce
@@ -37,29 +37,6 @@ from fvadesk.solver.trades.book import Book
 
 # Up to this many paths times days, a CSA with memory is followed daily on every path.
 _ALL_PATHS_DAILY = 1 << 20
-
-
-class Profiles(NamedTuple):
-    with_trade: Profile
-    without_trade: Profile | None
-    """None without a netting set, as is `alone`."""
-    alone: Profile | None
-
-    @property
-    def change(self) -> Profile:
-        return self.with_trade - self.without_trade if self.without_trade else self.with_trade
-
-    def combined(self, other: "Profiles", how: Callable[[Profile, Profile], Profile]) -> "Profiles":
-        return Profiles._make(
-            ours and theirs and how(ours, theirs) for ours, theirs in zip(self, other, strict=True)
-        )
-
-
-class Timelines(NamedTuple):
-    integrated: Timeline
-    reported: Timeline
-    daily: Timeline | None = None
-    """On which few paths measure what the CSAs' memory adds to the other two, which are without it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -257,7 +234,7 @@ class Valuation:
         if self.base and self.has_rates_of(self.base):
             return self.base._watched
         stage = self.main_stage
-        needs = CellNeeds(stage, self.existing is not None) if self.funding_set else None
+        needs = self._cell_needs(stage) if self.funding_set else None
         agreements = self.agreements if stage.rows.kind == "daily" else self.smooth_agreements
         return self.profiles_on(stage, agreements, alone=self.base is None, capital=True, watch=needs), needs
 
@@ -280,31 +257,22 @@ class Valuation:
         assert needs
         assert self.funding_set
         beyond = self.change - found.change if self.memory_effect else None
-        return in_funding_set(
-            self.change, beyond, needs, self._need(needs), self.funding_set, self._survival(needs)
-        )
+        return in_funding_set(self.change, beyond, needs, self.funding_set)
 
-    def _need(self, needs: CellNeeds) -> Floats:
-        held = [self.books, *([[self.existing]] if self.existing else [])]
-        margins = (
-            [Position(books, needs.stage, self.smooth_agreements).certain_margin() for books in held]
-            if self.terms.csas or self.terms.hedge
-            else [np.zeros(1)]
+    def _cell_needs(self, stage: Stage) -> CellNeeds:
+        held = [self.books, [self.existing]] if self.existing else [self.books]
+        return CellNeeds(
+            stage, held, self.smooth_agreements, self.market.counterparty_credit(self.memo).hazard
         )
-        return needs.with_margin(margins[0] - sum(margins[1:]))
-
-    def _survival(self, needs: CellNeeds) -> Floats:
-        return self.market.counterparty_credit(self.memo).hazard.decay(NODES[1 : needs.count + 1])
 
     def need_of_bank(self) -> Floats:
-        """Q_C times the book's funding need, not discounted, by cell and path: what it adds to a funding
-        set."""
+        """What the book adds to a funding set: Q_C times its need, not discounted, by cell and path."""
         stage = self.stage(
-            plan([self.book], [self.trade.jumps], self.end, self.smooth_agreements, self.report_days[:0])[0]
+            plan([self.book], [self.trade.jumps], self.end, self.smooth_agreements, NO_DAYS)[0]
         )
-        needs = CellNeeds(stage, False)
+        needs = self._cell_needs(stage)
         self.profiles_on(stage, self.smooth_agreements, watch=needs)
-        return self._need(needs) / needs.discounts() * self._survival(needs)[:, None]
+        return needs.need() / needs.discounts()
 
     def has_rates_of(self, other: "Valuation") -> bool:
         """Whether both have the same profiles: the same market, as far as the books reach."""
@@ -317,7 +285,7 @@ class Valuation:
             for factor in ours.model.factors_of(currencies)
         ) and all(ours.curves[currency].equals(theirs.curves[currency], last_day) for currency in currencies)
 
-    def integrator_for(self, lending_spread: float | None) -> Integrator:
+    def _integrator_for(self, lending_spread: float | None) -> Integrator:
         market, options = self.market, self.terms.funding_options
         if lending_spread != options.lending_spread:
             options = options.model_copy(update={"lending_spread": lending_spread})
@@ -327,12 +295,12 @@ class Valuation:
 
     @cached_property
     def integrator(self) -> Integrator:
-        return self.integrator_for(self.terms.funding_options.lending_spread)
+        return self._integrator_for(self.terms.funding_options.lending_spread)
 
     def funded(self, funding: Funding) -> tuple[Integrator, Profile]:
         """A funding set is the bank's debt, and changes no other way of funding."""
         if self.funding_set and funding == "debt":
-            return self.integrator_for(self.funding_set.treasury.lending_spread), self.change_in_funding_set
+            return self._integrator_for(self.funding_set.treasury.lending_spread), self.change_in_funding_set
         return self.integrator, self.change
 
     def estimates(self, funding: Funding) -> Estimates:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from typing import NamedTuple
 
 import numpy as np
 
@@ -71,6 +72,22 @@ class Profile:
 
     def __sub__(self, other: "Profile") -> "Profile":
         return Profile(self.layers - other.layers, self.pfe - other.pfe)
+
+
+class Profiles(NamedTuple):
+    with_trade: Profile
+    without_trade: Profile | None
+    """None without a netting set, as is `alone`."""
+    alone: Profile | None
+
+    @property
+    def change(self) -> Profile:
+        return self.with_trade - self.without_trade if self.without_trade else self.with_trade
+
+    def combined(self, other: "Profiles", how: Callable[[Profile, Profile], Profile]) -> "Profiles":
+        return Profiles._make(
+            ours and theirs and how(ours, theirs) for ours, theirs in zip(self, other, strict=True)
+        )
 
 
 def profiles(

@@ -6,6 +6,7 @@ the market, and differ in the flows that are still to come.
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -41,6 +42,13 @@ class Timeline:
             held = np.maximum(rows.day - csa.lag, 0) // csa.call_frequency_days
             return Rows.daily(np.arange(held.max(initial=0) + 1) * csa.call_frequency_days), held
         return rows.earlier(csa.lag), np.arange(len(rows))
+
+
+class Timelines(NamedTuple):
+    integrated: Timeline
+    reported: Timeline
+    daily: Timeline | None = None
+    """On which few paths measure what the CSAs' memory adds to the other two, which are without it."""
 
 
 def option_jumps(book: Book) -> Ints:

@@ -1,13 +1,18 @@
 """Small changes to a valuation, from the slopes of its exposure and without going over the paths again."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from fvadesk.solver.adjustments.valuation import Valuation
 from fvadesk.solver.base import Floats
+from fvadesk.solver.curves.steps import StepCurve
 from fvadesk.solver.exposure.discounted import DiscountedBook
+from fvadesk.solver.exposure.present_values import present_values
 from fvadesk.solver.exposure.profile import Mean, Profile
 from fvadesk.solver.exposure.slopes import Slopes, is_linear
 from fvadesk.solver.lazy import cached_property
+from fvadesk.solver.models.economy import Economy
 
 
 def has_slopes(valuation: Valuation) -> bool:
@@ -68,9 +73,37 @@ class Linearised:
         if moved.economy is base.economy or moved.has_rates_of(base):
             value = base.risk_free_value
         else:
-            value, books = moved.risk_free_value, moved.books
-            signed = np.zeros((2, len(base.timelines.integrated.rows)))
+            books = [_under(book, moved.economy) for book in base.books]
+            value, signed = books[0].risk_free_value(), np.zeros((2, len(base.timelines.integrated.rows)))
             for slopes, sign, place, options in self._parts:
                 signed += sign * self._moved(slopes, base.books[place], books[place], options)
             profile = profile + as_profile(signed[..., None])
-        return value + float(moved.integrator.breakeven(profile, moved.terms.funding)[0])
+        integrator = base.integrator if _has_spreads_of(moved, base) else moved.integrator
+        return value + float(integrator.breakeven(profile, moved.terms.funding)[0])
+
+
+def _under(before: DiscountedBook, economy: Economy) -> DiscountedBook:
+    """Only the currencies whose curves have moved are valued again."""
+    book, earlier = before.book, before.economy.curves
+    moved = {
+        currency
+        for currency, curves in economy.curves.items()
+        if curves.price != earlier[currency].price
+        or (curves.curves, curves.basis) != (earlier[currency].curves, earlier[currency].basis)
+    }
+    claims = {pile: claims for pile, claims in book.claims.items() if pile.currency in moved}
+    present = before.present | present_values(replace(book, claims=claims), economy)
+    return DiscountedBook(book, economy, present, before.jumps)
+
+
+def _has_spreads_of(moved: Valuation, base: Valuation) -> bool:
+    """Whether both have the same integrals: the same spreads, as far as the rows reach."""
+
+    def spreads(valuation: Valuation) -> list[StepCurve]:
+        curves, theirs = valuation.market.curves, valuation.market.counterparty_credit(valuation.memo)
+        return [curves.liquidity, curves.credit.hazard, theirs.hazard]
+
+    last_day = int(base.timelines.integrated.rows.stop[-1])
+    return all(
+        ours.equals(theirs, last_day) for ours, theirs in zip(spreads(moved), spreads(base), strict=True)
+    )

@@ -13,11 +13,12 @@ from fvadesk.desk.records.storing import Author
 from fvadesk.readers.validation import validate
 from fvadesk.solver.adjustments.answer import MarketAnswer
 from fvadesk.solver.adjustments.quote import price_market
-from fvadesk.solver.adjustments.terms import Market
+from fvadesk.solver.adjustments.terms import Market, QuoteTerms
 from fvadesk.solver.curves.build import bootstrap_curves
 from fvadesk.solver.structural.inputs import BinomialFirm, Exchange
 from fvadesk.solver.structural.quote import price_structural
 from fvadesk.solver.trades.kinds import MarketProject
+from fvadesk.solver.trades.terms import Swap
 from fvadesk.store import records, tables
 
 
@@ -60,9 +61,19 @@ def demo_quote(changes: dict[str, Any]) -> MarketAnswer:
 
 
 def warm_up() -> None:
-    """Compile or load the kernels, so that no caller waits for that. A margin period compiles its own."""
+    """Compile or load the kernels of linear trades, so that no caller waits for that. Options compile theirs
+    when the first is priced."""
     csa = {"counterparty_threshold": 1e4, "firm_threshold": 1e4, "margin_period_of_risk_days": 10}
+    few = {"simulation": {"paths": 32}}
     for changes in ({}, {"csa": csa}):
-        demo_quote(changes | {"simulation": {"paths": 32}})
+        demo_quote(changes | few)
+    built = {
+        f"demo-{name}": bootstrap_curves(validate(curves.CurveSetRequest, example(f"data/{name}-curves")))
+        for name in ("bank", "eur", "gbp")
+    }
+    market = validate(firms.MarketFirm, example("data/bank-firm")["model"]).market(built.__getitem__)
+    price_market(
+        validate(Swap, example("data/corporate-set")["trades"][0]), market, validate(QuoteTerms, few)
+    )
     tree = example("binomial")
     price_structural(validate(Exchange, tree["project"]), validate(BinomialFirm, tree["firm"]))

@@ -29,7 +29,7 @@ def body(model, name):
     return getattr(models, model).from_dict(example(name))
 
 
-def use_every_route(call):
+def use_quoting_routes(call):
     bank = {"ref": "demo-bank"}
     assert call("health").status == call("ready").status == "ok"
     assert call("bootstrap_curves", body=body("CurveSetRequest", "proxy-curves")).proxies
@@ -89,10 +89,56 @@ def use_every_route(call):
     run = call("start_run", body=body("RunRequest", "run"))
     wait_for(lambda: call("get_run", id=run.id).status == "finished")
     assert call("list_runs").items[0].id == run.id
+    assert call("explain_run", id=run.id, body=models.RunExplainRequest(to=run.id)).items[0].change == 0
     assert call("list_results", id=run.id).items[0].scenarios[0].name == "rates up"
     problem = call("cancel_run", id=run.id)
     assert (type(problem), problem.code) == (models.Problem, "conflict")
     assert "fvadesk_requests_total" in call("metrics")
+
+
+def use_market_data_routes(call):
+    bank = {"ref": "demo-bank"}
+    assert call("define_index", body=body("RateIndex", "index")).id
+    assert call("add_holidays", body=body("HolidayRequest", "holiday")).id
+    assert "SWESTR" in [index.name for index in call("list_indices").items]
+    assert call("add_fixings", body=body("FixingsRequest", "fixings")).id
+    assert call("import_index_fixings", index="SOFR", body=sheet("published-fixings.csv")).id
+    assert call("get_fixings", index="SOFR", since=dt.date(2026, 12, 17)).items[0].date == dt.date(
+        2026, 12, 17
+    )
+    assert call("import_credits", **bank, body=sheet("clients.csv")).items
+    assert call("calibrate_to_sheet", **bank, body=sheet("swaptions.csv"), mean_reversion=0.03).rates_model
+    assert call("estimate_from_history", body=sheet("history.csv")).changes == 103
+    with_fx = call("import_fx", **bank, body=sheet("fx.csv"))
+    assert call("import_correlations", **bank, body=sheet("correlations.csv")).version == with_fx.version + 1
+    assert call("refresh_firm", **bank).version == with_fx.version + 2
+
+
+def use_bank_routes(call, name):
+    corporate, treasury = {"ref": "demo-corporate"}, {"ref": "demo-treasury"}
+    agreed = call("change_terms", **corporate, body=body("TermsChange", "terms"))
+    assert call("change_terms", **corporate, body=models.TermsChange(exposure_limit=1e6)).csa == agreed.csa
+    summary = call(
+        "record_exercise", **corporate, body=body("ExerciseRequest", "exercise"), prefer="return=minimal"
+    )
+    assert (type(summary), summary.trade_count) == (models.NettingSetSummary, 3)
+    stored = call("create_funding_set", body=body("FundingSetRequest", "data/funding-set"))
+    assert call("refresh_funding_set", **treasury) == call("get_funding_set", **treasury)
+    assert call("list_funding_sets").items[0].version == stored.version + 1
+    assert call("funding_position", **treasury, body=body("PositionRequest", "funding-position")).borrowing
+    assert call("fva", body=body("QuoteRequest", "hurdle")).capital.kva < 0
+    quote = call("create_quote", body=body("QuoteRequest", "unwind"))
+    assert call("explain_quote", id=quote.id).change == pytest.approx(0, abs=1e-6)
+    assert (
+        call("book_quote", id=quote.id, body=models.Booking(if_set_unchanged=True)).trades[-1].notional == 3e7
+    )
+    own = call("create_firm", body=models.FirmRequest.from_dict(example("data/bank-firm") | {"name": name}))
+    morning = body("MorningRequest", "morning")
+    assert (
+        call("check_morning", ref=name, body=morning).moves
+        == call("store_morning", ref=name, body=morning).moves
+    )
+    assert call("get_firm", ref=name).version == own.version + 1
 
 
 @pytest.mark.parametrize("style", ["sync", "asyncio"])
@@ -114,5 +160,7 @@ def test_every_route_works(live, style):
         return loop.run(result) if style == "asyncio" else result
 
     with asyncio.Runner() as loop:
-        use_every_route(call)
+        use_quoting_routes(call)
+        use_market_data_routes(call)
+        use_bank_routes(call, style)
     assert used == set(TAGS)

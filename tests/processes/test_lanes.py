@@ -109,7 +109,8 @@ def test_work_is_refused_if_it_would_miss_the_deadline_and_stopped_if_it_does(sq
 
         # Each would be in time alone, but they take turns.
         callers = [
-            send(server.url, "/project/quote", heavy(paths=512, number=number)) for number in range(30)
+            send(server.url, "/project/quote", heavy(paths=512, number=number) | {"solve_for": None})
+            for number in range(30)
         ]
         statuses = set()
         for caller in callers:

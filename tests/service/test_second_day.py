@@ -56,7 +56,9 @@ def test_a_foreign_curve_makes_a_firm_stale_too_and_a_new_day_asks_for_spots(api
 
 
 def test_after_new_curves_the_sets_in_use_are_warmed_and_price_as_when_cold(api, sqlite_url):
-    quote(api)
+    # The last that a quote keeps is the set's exposure after a shorter trade's end.
+    short = example("incremental")["project"] | {"end": "2Y"}
+    quote(api, project=short)
     roll(api)
     cache = api.app.state.desk.cache
     wait_for(lambda: sum(key[0] == "set exposure" for key in list(cache._kept)) == 2)

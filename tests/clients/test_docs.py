@@ -111,5 +111,7 @@ def test_links_lead_somewhere(page):
 
 def test_every_setting_and_limit_is_documented():
     text = (ROOT / "docs/operations.md").read_text("utf-8")
-    assert set(re.findall(r"FVADESK_(\w+)", text)) == {name.upper() for name in Settings.model_fields}
+    assert set(re.findall(r"FVADESK_(\w+)", text)) - {"URL"} == {
+        name.upper() for name in Settings.model_fields
+    }
     assert [name for name, limit in vars(limits).items() if name.isupper() and f"{limit:,}" not in text] == []

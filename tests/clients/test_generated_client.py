@@ -126,7 +126,7 @@ def use_bank_routes(call, name):
     assert call("refresh_funding_set", **treasury) == call("get_funding_set", **treasury)
     assert call("list_funding_sets").items[0].version == stored.version + 1
     assert call("funding_position", **treasury, body=body("PositionRequest", "funding-position")).borrowing
-    assert call("fva", body=body("QuoteRequest", "hurdle")).capital.kva < 0
+    assert call("fva", body=body("QuoteRequest", "hurdle")).capital.hurdle_price == pytest.approx(0, abs=0.01)
     quote = call("create_quote", body=body("QuoteRequest", "unwind"))
     assert call("explain_quote", id=quote.id).change == pytest.approx(0, abs=1e-6)
     assert (

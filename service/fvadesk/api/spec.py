@@ -86,7 +86,11 @@ def build(app: FastAPI) -> dict[str, Any]:
     _name_shared(spec, named)
     spec["components"]["schemas"] = dict(sorted((spec["components"]["schemas"] | named).items()))
     for body in (operation["requestBody"] for operation in operations if "requestBody" in operation):
-        for example in body["content"].get("application/json", {}).get("examples", {}).values():
+        content = body["content"].get("application/json", {})
+        if forms := content.get("schema", {}).get("anyOf"):
+            # An optional body is left out. Where null is allowed too, a generated client fails without one.
+            content["schema"] = forms[0]
+        for example in content.get("examples", {}).values():
             example["value"] = json.loads(example["value"])
     return spec
 

@@ -10,8 +10,10 @@ from fvadesk.solver.adjustments.answer import ExposurePoint, SetExposure, SetPoi
 from fvadesk.solver.adjustments.integrals import standard_error
 from fvadesk.solver.adjustments.valuation import Valuation
 from fvadesk.solver.base import Floats, Ints
+from fvadesk.solver.exposure.discounted import DiscountedBook
 from fvadesk.solver.exposure.position import Position
 from fvadesk.solver.exposure.profile import Mean, Profile, Profiles, profiles
+from fvadesk.solver.exposure.stage import Stage
 from fvadesk.solver.exposure.timeline import default_report_days, horizon, plan
 
 _EPE, _PFE = 0, 2
@@ -29,12 +31,29 @@ def reported_profiles(valuation: Valuation) -> Profiles | None:
         return valuation.profiles.combined(
             valuation.profiles, lambda daily, _: daily.plain().on_rows(timeline.reported)
         )
-    found = valuation.profiles_on(valuation.stage(timeline), valuation.smooth_agreements)
+    stage, agreements = valuation.stage(timeline), valuation.smooth_agreements
+    (with_trade,) = profiles(
+        [Position(valuation.books, stage, agreements)], valuation.terms.simulation.pfe_quantile
+    )
+    found = Profiles(
+        with_trade, _of_set(valuation, valuation.existing, stage) if valuation.existing else None, None
+    )
     if effect := valuation.memory_effect:
         return found.combined(
             effect, lambda smooth, daily: (smooth + daily.plain().on_rows(timeline.rows.day)).signed()
         )
     return found
+
+
+def _of_set(valuation: Valuation, existing: DiscountedBook, stage: Stage) -> Profile:
+    """It depends on the trade only through the days, so it is kept."""
+    agreements, quantile = valuation.smooth_agreements, valuation.terms.simulation.pfe_quantile
+    market = valuation.economy.token, stage.paths.key, stage.move
+    terms = agreements.csa, agreements.hedge, quantile, stage.rows.day.tobytes()
+    return valuation.memo(
+        ("set exposure", existing.book.token, market, terms),
+        lambda: profiles([Position([existing], stage, agreements)], quantile)[0],
+    )
 
 
 def _table(profile: Profile | None, valuation: Valuation) -> Floats:
@@ -108,30 +127,16 @@ def _set_points(valuation: Valuation, days: Ints, figures: Floats) -> list[SetPo
 def _later_points(valuation: Valuation, wanted: Ints | None) -> list[SetPoint]:
     """From the trade's end on, where the set is the same with it and without. Minimum transfers are left
     out."""
-    existing, agreements, simulation = (
-        valuation.existing,
-        valuation.smooth_agreements,
-        valuation.terms.simulation,
-    )
+    existing, agreements = valuation.existing, valuation.smooth_agreements
     end = horizon(existing.book.last_day, agreements) if existing else 0
     days = default_report_days(max(end, 1), _LATER_POINTS) if wanted is None else wanted
     figures = np.zeros((len(days), 2))
     if existing and end > valuation.end and (live := days[days < end]).size:
-
-        def work_out() -> Floats:
-            stage = valuation.stage(plan([existing.book], [existing.jumps], end, agreements, live)[1])
-            (profile,) = profiles([Position([existing], stage, agreements)], simulation.pfe_quantile)
-            return np.column_stack((profile.means[Mean.EPE].mean(axis=1), profile.pfe))
-
-        terms = agreements.csa, agreements.hedge, simulation.draw, simulation.pfe_quantile, live.tobytes()
-        key = (
-            "set exposure",
-            existing.book.token,
-            valuation.economy.token,
-            valuation.economy.model,
-            valuation.main_stage.move,
-            *terms,
+        timeline = valuation.memo(
+            ("set timeline", existing.book.token, agreements.csa, agreements.hedge, live.tobytes()),
+            lambda: plan([existing.book], [existing.jumps], end, agreements, live)[1],
         )
-        figures[: len(live)] = valuation.memo(key, work_out)
+        profile = _of_set(valuation, existing, valuation.stage(timeline))
+        figures[: len(live)] = np.column_stack((profile.means[Mean.EPE].mean(axis=1), profile.pfe))
     is_later = days >= valuation.end
     return _set_points(valuation, days[is_later], figures[is_later])

@@ -11,11 +11,12 @@ coupon that has fixed is, to second order, a quadratic form in the state of its 
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from fvadesk.solver.base import Floats, Ints, sum_by
+from fvadesk.solver.base import Floats, Ints, Memo, no_memo, sum_by
 from fvadesk.solver.errors import NoSolution
 from fvadesk.solver.exposure import claim_kernels, path_kernels
 from fvadesk.solver.exposure.claim_kernels import FIXED_TERMS, ClaimArrays, RowArrays
@@ -97,6 +98,24 @@ class Polynomials:
         return out
 
 
+class _Extent(NamedTuple):
+    """In days."""
+
+    last_payment: int
+    first_fixing: int
+    longest: int
+    """From a claim's start or fixing until it is paid."""
+    longest_fixed: int
+
+    @staticmethod
+    def of(present: PresentValues) -> "_Extent":
+        claims, until = present
+        longest = max(int((until - np.minimum(claims.start, claims.fixing)).max()), 0)
+        return _Extent(
+            int(claims.pay.max()), int(claims.fixing.min()), longest, int((until - claims.fixing).max())
+        )
+
+
 class Layout(NamedTuple):
     """The shape of a collapse. One that fits some claims fits any part of them."""
 
@@ -109,33 +128,42 @@ class Layout(NamedTuple):
     fixing_anchors: Ints | None
 
     @staticmethod
-    def of(present: PresentValues, rows: Rows, paths: Paths) -> "Layout":
-        claims, until = present.claims, present.until
-        nodes, anchors = paths.days.searchsorted(rows.day), None
+    def of(present: PresentValues, rows: Rows, paths: Paths, memo: Memo = no_memo) -> "Layout":
+        extent, nodes, anchors = (
+            memo("extent", partial(_Extent.of, present)),
+            paths.days.searchsorted(rows.day),
+            None,
+        )
         days = paths.days[: nodes[-1] + 1]
-        if claims.fixing.min() <= max(days[-1], rows.last_fixings[-1]):
-            anchors = fixing_anchors(rows, max(int((until - claims.fixing).max()), rows.margin_period), paths)
-        longest = max(int((until - np.minimum(claims.start, claims.fixing)).max()), 0)
-        return Layout(nodes, terms_needed(days, int(claims.pay.max()), paths), longest, anchors)
+        if extent.first_fixing <= max(days[-1], rows.last_fixings[-1]):
+            anchors = fixing_anchors(rows, max(extent.longest_fixed, rows.margin_period), paths)
+        return Layout(nodes, terms_needed(days, extent.last_payment, paths), extent.longest, anchors)
 
 
-def collapse(present: PresentValues, rows: Rows, paths: Paths, layout: Layout | None = None) -> Polynomials:
+def _sweep(present: PresentValues, days: Ints, order: int, reversion: float) -> tuple[Floats, Ints]:
+    """The duration moments, by day, of the claims that start by the time that they are paid; and the
+    others."""
+    claims, moments = present.claims, np.zeros((len(days), order))
+    is_late = claims.start > present.until
+    claim_kernels.duration_moments(sum_by(claims.start, claims.amount * ~is_late), days, reversion, moments)
+    return moments, np.flatnonzero(is_late)
+
+
+def collapse(
+    present: PresentValues, rows: Rows, paths: Paths, layout: Layout | None = None, memo: Memo = no_memo
+) -> Polynomials:
+    """`memo` must be these claims' own. It keeps what does not depend on how the rows are cut."""
     claims, until, reversion = present.claims, present.until, paths.model.mean_reversion
-    nodes, order, longest, anchors = layout or Layout.of(present, rows, paths)
+    nodes, order, longest, anchors = layout or Layout.of(present, rows, paths, memo)
     days = paths.days[: nodes[-1] + 1]
-    # One sweep backwards takes in all claims that start by the time that they are paid.
-    is_late = claims.start > until
-    has_late = bool(is_late.any())
-    moments = np.zeros((len(days), order))
-    by_day = sum_by(claims.start, claims.amount * ~is_late if has_late else claims.amount)
-    claim_kernels.duration_moments(by_day, days, reversion, moments)
+    moments, late = memo((days.tobytes(), order, reversion), partial(_sweep, present, days, order, reversion))
     terms, accrued = moments[nodes], np.zeros((len(nodes), len(paths.anchors) + 1))
 
     arrays = ClaimArrays(claims.amount, claims.start, claims.end, claims.pay, claims.fixing, until)
     first = until.searchsorted(np.minimum(rows.start, rows.day), "right")
     last = until.searchsorted(np.maximum(rows.stop, rows.last_fixings + longest), "right")
     spans = RowArrays(rows.day, rows.start, rows.stop, first, last, rows.lag, rows.margin_period)
-    claim_kernels.correct_rows(arrays, spans, np.flatnonzero(is_late), NODES, reversion, terms, accrued)
+    claim_kernels.correct_rows(arrays, spans, late, NODES, reversion, terms, accrued)
     claim_kernels.to_powers(paths.variance[nodes], terms)
 
     fixed = None

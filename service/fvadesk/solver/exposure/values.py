@@ -9,7 +9,7 @@ from functools import partial
 
 import numpy as np
 
-from fvadesk.solver.base import Floats, Ints, Memo
+from fvadesk.solver.base import Floats, Ints, Memo, no_memo
 from fvadesk.solver.exposure import path_kernels
 from fvadesk.solver.exposure.collapse import Polynomials, collapse
 from fvadesk.solver.exposure.discounted import DiscountedBook
@@ -145,11 +145,21 @@ class BookValues:
         """By currency. Every move of the market shares them."""
         if (part, rows) not in self._polynomials:
             linear = self._discounted.linear(part).items()
-            found = {currency: collapse(values, rows, self._paths[currency]) for currency, values in linear}
+            found = {
+                currency: collapse(values, rows, self._paths[currency], memo=self._memo_of(part, currency))
+                for currency, values in linear
+            }
             if rows is not self._rows:
                 return found
             self._polynomials[part, rows] = found
         return self._polynomials[part, rows]
+
+    def _memo_of(self, part: Part, currency: str) -> Memo:
+        memo, claims = (
+            self._memo,
+            (self._discounted.book.token, self._discounted.economy.token, part, currency),
+        )
+        return (lambda key, build: memo(("collapse", claims, key), build)) if memo else no_memo
 
     def _linear_sources(self, part: Part, move: Move) -> list[Source]:
         discounted, rows, paths = self._discounted, self._rows, self._paths

@@ -15,7 +15,7 @@ from ...types import UNSET, Response, Unset
 def _get_kwargs(
     ref: str,
     *,
-    body: None | RefreshRequest | Unset = UNSET,
+    body: RefreshRequest | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> dict[str, Any]:
     headers: dict[str, Any] = {}
@@ -29,10 +29,8 @@ def _get_kwargs(
         ),
     }
 
-    if isinstance(body, RefreshRequest):
+    if not isinstance(body, Unset):
         _kwargs["json"] = body.to_dict()
-    else:
-        _kwargs["json"] = body
 
     headers["Content-Type"] = "application/json"
 
@@ -104,7 +102,7 @@ def sync_detailed(
     ref: str,
     *,
     client: AuthenticatedClient,
-    body: None | RefreshRequest | Unset = UNSET,
+    body: RefreshRequest | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> Response[Firm | Problem]:
     """Refresh firm
@@ -115,7 +113,7 @@ def sync_detailed(
     Args:
         ref (str):
         idempotency_key (str | Unset):
-        body (None | RefreshRequest | Unset):
+        body (RefreshRequest | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -142,7 +140,7 @@ def sync(
     ref: str,
     *,
     client: AuthenticatedClient,
-    body: None | RefreshRequest | Unset = UNSET,
+    body: RefreshRequest | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> Firm | Problem | None:
     """Refresh firm
@@ -153,7 +151,7 @@ def sync(
     Args:
         ref (str):
         idempotency_key (str | Unset):
-        body (None | RefreshRequest | Unset):
+        body (RefreshRequest | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -175,7 +173,7 @@ async def asyncio_detailed(
     ref: str,
     *,
     client: AuthenticatedClient,
-    body: None | RefreshRequest | Unset = UNSET,
+    body: RefreshRequest | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> Response[Firm | Problem]:
     """Refresh firm
@@ -186,7 +184,7 @@ async def asyncio_detailed(
     Args:
         ref (str):
         idempotency_key (str | Unset):
-        body (None | RefreshRequest | Unset):
+        body (RefreshRequest | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -211,7 +209,7 @@ async def asyncio(
     ref: str,
     *,
     client: AuthenticatedClient,
-    body: None | RefreshRequest | Unset = UNSET,
+    body: RefreshRequest | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> Firm | Problem | None:
     """Refresh firm
@@ -222,7 +220,7 @@ async def asyncio(
     Args:
         ref (str):
         idempotency_key (str | Unset):
-        body (None | RefreshRequest | Unset):
+        body (RefreshRequest | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.

@@ -16,7 +16,7 @@ from ...types import UNSET, Response, Unset
 def _get_kwargs(
     id: str,
     *,
-    body: Booking | None | Unset = UNSET,
+    body: Booking | Unset = UNSET,
     prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> dict[str, Any]:
@@ -34,10 +34,8 @@ def _get_kwargs(
         ),
     }
 
-    if isinstance(body, Booking):
+    if not isinstance(body, Unset):
         _kwargs["json"] = body.to_dict()
-    else:
-        _kwargs["json"] = body
 
     headers["Content-Type"] = "application/json"
 
@@ -125,7 +123,7 @@ def sync_detailed(
     id: str,
     *,
     client: AuthenticatedClient,
-    body: Booking | None | Unset = UNSET,
+    body: Booking | Unset = UNSET,
     prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> Response[NettingSet | NettingSetSummary | Problem]:
@@ -138,7 +136,7 @@ def sync_detailed(
         id (str):
         prefer (str | Unset):
         idempotency_key (str | Unset):
-        body (Booking | None | Unset):
+        body (Booking | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -166,7 +164,7 @@ def sync(
     id: str,
     *,
     client: AuthenticatedClient,
-    body: Booking | None | Unset = UNSET,
+    body: Booking | Unset = UNSET,
     prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> NettingSet | NettingSetSummary | Problem | None:
@@ -179,7 +177,7 @@ def sync(
         id (str):
         prefer (str | Unset):
         idempotency_key (str | Unset):
-        body (Booking | None | Unset):
+        body (Booking | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -202,7 +200,7 @@ async def asyncio_detailed(
     id: str,
     *,
     client: AuthenticatedClient,
-    body: Booking | None | Unset = UNSET,
+    body: Booking | Unset = UNSET,
     prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> Response[NettingSet | NettingSetSummary | Problem]:
@@ -215,7 +213,7 @@ async def asyncio_detailed(
         id (str):
         prefer (str | Unset):
         idempotency_key (str | Unset):
-        body (Booking | None | Unset):
+        body (Booking | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -241,7 +239,7 @@ async def asyncio(
     id: str,
     *,
     client: AuthenticatedClient,
-    body: Booking | None | Unset = UNSET,
+    body: Booking | Unset = UNSET,
     prefer: str | Unset = UNSET,
     idempotency_key: str | Unset = UNSET,
 ) -> NettingSet | NettingSetSummary | Problem | None:
@@ -254,7 +252,7 @@ async def asyncio(
         id (str):
         prefer (str | Unset):
         idempotency_key (str | Unset):
-        body (Booking | None | Unset):
+        body (Booking | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.

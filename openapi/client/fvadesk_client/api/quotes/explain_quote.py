@@ -15,7 +15,7 @@ from ...types import UNSET, Response, Unset
 def _get_kwargs(
     id: str,
     *,
-    body: ExplainRequest | None | Unset = UNSET,
+    body: ExplainRequest | Unset = UNSET,
 ) -> dict[str, Any]:
     headers: dict[str, Any] = {}
 
@@ -26,10 +26,8 @@ def _get_kwargs(
         ),
     }
 
-    if isinstance(body, ExplainRequest):
+    if not isinstance(body, Unset):
         _kwargs["json"] = body.to_dict()
-    else:
-        _kwargs["json"] = body
 
     headers["Content-Type"] = "application/json"
 
@@ -101,7 +99,7 @@ def sync_detailed(
     id: str,
     *,
     client: AuthenticatedClient,
-    body: ExplainRequest | None | Unset = UNSET,
+    body: ExplainRequest | Unset = UNSET,
 ) -> Response[Explanation | Problem]:
     """Explain quote
 
@@ -109,7 +107,7 @@ def sync_detailed(
 
     Args:
         id (str):
-        body (ExplainRequest | None | Unset):
+        body (ExplainRequest | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -135,7 +133,7 @@ def sync(
     id: str,
     *,
     client: AuthenticatedClient,
-    body: ExplainRequest | None | Unset = UNSET,
+    body: ExplainRequest | Unset = UNSET,
 ) -> Explanation | Problem | None:
     """Explain quote
 
@@ -143,7 +141,7 @@ def sync(
 
     Args:
         id (str):
-        body (ExplainRequest | None | Unset):
+        body (ExplainRequest | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -164,7 +162,7 @@ async def asyncio_detailed(
     id: str,
     *,
     client: AuthenticatedClient,
-    body: ExplainRequest | None | Unset = UNSET,
+    body: ExplainRequest | Unset = UNSET,
 ) -> Response[Explanation | Problem]:
     """Explain quote
 
@@ -172,7 +170,7 @@ async def asyncio_detailed(
 
     Args:
         id (str):
-        body (ExplainRequest | None | Unset):
+        body (ExplainRequest | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.
@@ -196,7 +194,7 @@ async def asyncio(
     id: str,
     *,
     client: AuthenticatedClient,
-    body: ExplainRequest | None | Unset = UNSET,
+    body: ExplainRequest | Unset = UNSET,
 ) -> Explanation | Problem | None:
     """Explain quote
 
@@ -204,7 +202,7 @@ async def asyncio(
 
     Args:
         id (str):
-        body (ExplainRequest | None | Unset):
+        body (ExplainRequest | Unset):
 
     Raises:
         errors.UnexpectedStatus: If the server returns an undocumented status code and Client.raise_on_unexpected_status is True.

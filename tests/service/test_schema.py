@@ -84,7 +84,9 @@ def test_a_released_database_opens_whole(fixture, tmp_path):
                 assert difference["recomputed"] == pytest.approx(difference["stored"], rel=1e-5, abs=1e-3)
         (run,) = ok(api.get("/runs"))["items"]
         assert ok(api.get(f"/runs/{run['id']}/results"))["items"][0]["status"] == "done"
-        (tagged,) = ok(api.get("/quotes?tag=example"))["items"]
+        (tagged,) = ok(
+            api.get("/quotes", params={"tag": "example" if "0001" in fixture.name else "fixture"})
+        )["items"]
         request = stored[f"/quotes/{tagged['id']}"]["request"]
         assert (
             ok(api.post("/project/quote", json=request, headers={"Idempotency-Key": "fixture"}))["id"]

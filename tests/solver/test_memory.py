@@ -146,3 +146,20 @@ def test_a_fifty_year_monthly_cap_with_minimum_transfers_on_few_paths_needs_litt
     cap = {"kind": "cap", "index": "SOFR", "position": "bought", "notional": 1e7, "strike": 0.04, "end": "50Y", "leg": {"frequency": 12}}  # fmt: skip
     terms = {"csa": csa(0, 0, 14, counterparty_minimum_transfer=1e5), "simulation": {"paths": 32}}
     assert peak_and_announced(cap, [], terms, bank(volatility=0.004))[0] < WORKING_MEMORY
+
+
+def test_one_option_does_not_make_a_whole_book_count_as_options():
+    class Estimate(Watch):
+        def announce(self, seconds, memory):
+            if memory:
+                raise Stopped(seconds)
+
+    def estimate(*trades):
+        terms = QuoteTerms.model_validate({"csa": csa(0, 0, 14)})
+        with supervised(Estimate()), pytest.raises(Stopped) as stopped:
+            price_market(project(portfolio(*trades)), bank(), terms)
+        return stopped.value.args[0]
+
+    swaps = [swap(start=day(4 + i), end="30Y") for i in range(100)]
+    option = {"kind": "swaption", "position": "sold", "expiry": "1Y", "swap": swap(start=None, end="5Y")}
+    assert estimate(*swaps) < estimate(*swaps, option) < 1.5 * estimate(*swaps)

@@ -23,6 +23,7 @@ from fvadesk.solver.adjustments.valuation import Valuation
 from fvadesk.solver.answers import Figures
 from fvadesk.solver.base import Floats, Memo
 from fvadesk.solver.errors import FvaError, inside
+from fvadesk.solver.exposure.agreements import Csa
 from fvadesk.solver.trades.book import Book
 from fvadesk.solver.trades.kinds import AnyTrade
 from fvadesk.solver.trades.resolve import resolve_trades
@@ -117,6 +118,7 @@ def _valuation(
         of_any_date=is_funding,
     )
     if is_funding:
+        terms = terms.with_csas(Csa.without_memory)
         market = replace(market, credit_model=None, counterparty_model=None)
     valuation = value_set(read_trades(stored["trades"]), market, whole_terms(terms, request), memo)[1]
     valuation.check_work()

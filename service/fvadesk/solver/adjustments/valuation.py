@@ -32,7 +32,6 @@ from fvadesk.solver.lazy import cached_property
 from fvadesk.solver.models.economy import Economy
 from fvadesk.solver.models.noise import Draw
 from fvadesk.solver.models.paths import joint_paths
-from fvadesk.solver.supervision import announce
 from fvadesk.solver.trades.book import Book
 
 # Up to this many paths times days, a CSA with memory is followed daily on every path.
@@ -165,9 +164,7 @@ class Valuation:
             self.market.spreads_move,
             self.funding_set is not None,
         )
-        trade, kept = shape.values(passes)
-        work.check_work(trade * repeats + kept * of_set)
-        announce(shape.seconds(trade * repeats + kept * (of_set - 1)), sum(map(shape.memory, passes)))
+        shape.check(passes, repeats, of_set)
 
     def stage(self, timeline: Timeline, draw: Draw | None = None) -> Stage:
         market, simulation, memo = self.market, self.terms.simulation, self.memo

@@ -12,6 +12,7 @@ from fvadesk.solver.exposure.timeline import Timeline, daily_paths
 from fvadesk.solver.exposure.values import MOST_KEPT_VALUES
 from fvadesk.solver.models.grid import NODES
 from fvadesk.solver.models.paths import Simulation
+from fvadesk.solver.supervision import announce
 from fvadesk.solver.trades.book import Book
 
 SECONDS_A_VALUE = 6e-9
@@ -80,12 +81,13 @@ class Shape(NamedTuple):
     spreads_move: bool
     has_funding_set: bool
 
-    def values(self, passes: Sequence[Pass]) -> tuple[int, int]:
+    def values(self, passes: Sequence[Pass], option_weight: int = 1) -> tuple[int, int]:
         """The path values for the trade, and those for the set, which are kept."""
         trade = kept = 0
         for timeline, paths, repeats in passes:
             own, held = (
-                OptionWork.of(book).values(timeline, paths) + claim_values(book, timeline, paths)
+                option_weight * OptionWork.of(book).values(timeline, paths)
+                + claim_values(book, timeline, paths)
                 if book
                 else 0
                 for book in (self.book, self.netting_set)
@@ -95,8 +97,12 @@ class Shape(NamedTuple):
         times = revaluations(self.terms, self.currencies)
         return trade * times, kept * times
 
-    def seconds(self, values: int) -> float:
-        return values * SECONDS_A_VALUE * (_OPTION_VALUE if self.book.options else 1)
+    def check(self, passes: Sequence[Pass], repeats: int, of_set: int) -> None:
+        """The set's first valuation announces itself, since it may be kept already."""
+        trade, kept = self.values(passes)
+        check_work(trade * repeats + kept * of_set)
+        trade, kept = self.values(passes, _OPTION_VALUE)
+        announce((trade * repeats + kept * (of_set - 1)) * SECONDS_A_VALUE, sum(map(self.memory, passes)))
 
     def memory(self, one: Pass) -> int:
         """An upper estimate, in bytes. Blocks of rows and options' tables come on top, and are bounded."""

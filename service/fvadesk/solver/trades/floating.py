@@ -141,6 +141,6 @@ def projected_fixing(index: RateIndex, day: int) -> str:
 def missing_fixings(index: RateIndex, days: list[int], start: int) -> InvalidInput:
     cause = f"the trade has started, and there is no {index.name} fixing for {to_date(days[0])}"
     if len(days) > 1:
-        cause += f", nor for {len(days) - 1} more days up to {to_date(days[-1])}"
+        cause += f", nor for {len(days) - 1} more up to {to_date(days[-1])}"
     accepted = f"those fixings, as from POST /fixings/import?index={index.name}"
     return InvalidInput("start", cause, to_date(start), accepted)

@@ -94,6 +94,7 @@ def test_an_uncollateralised_set_agrees_with_plain_revaluation(close):
         csa(0, 0, 5, call_frequency_days=7),
         csa(10_000, 10_000, 10, rehypothecation=False),
         csa(60_000, 20_000, 10, counterparty_independent_amount=40_000, independent_amount_rule="isda"),
+        csa(0, 0, 10, rounding=20_000),
     ],
     ids=[
         "thresholds",
@@ -104,6 +105,7 @@ def test_an_uncollateralised_set_agrees_with_plain_revaluation(close):
         "weekly",
         "no reuse",
         "isda",
+        "rounding",
     ],
 )
 def test_a_collateralised_set_agrees_with_plain_revaluation(terms, close):
@@ -180,6 +182,18 @@ def book_of(count):
         )
         for start in starts
     ]
+
+
+def test_ten_business_days_are_fourteen_calendar_days():
+    by_business_days = price(TRADES[0], csa=csa(0, 0, 10, margin_period_unit="business_days"))
+    assert by_business_days.xva == price(TRADES[0], csa=csa(0, 0, 14)).xva
+
+
+def test_todays_balance_stands_for_one_margin_period():
+    terms = {"simulation": {"report_dates": [day(0), day(30)]}}
+    short, full = (price(TRADES[0], csa=csa(0, 0, 14, balance=balance), **terms) for balance in (5000, None))
+    assert short.exposure[0].epe == pytest.approx(short.risk_free_value - 5000)
+    assert short.exposure[1].epe == pytest.approx(full.exposure[1].epe)
 
 
 def test_figure_4_a_hedge_called_twice_as_often_makes_both_a_cost_and_a_benefit(close):

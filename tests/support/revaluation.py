@@ -103,6 +103,12 @@ def moving_hazard(hazard, reversion, volatility, correlation):
     return survival, ratio
 
 
+def rounded(call, balance, step):
+    """Every balance is a multiple of the step, so the holder ends at the next multiple beyond what is due."""
+    due = balance + call
+    return np.sign(due) * np.ceil(np.abs(due) / step - 1e-9) * step - balance
+
+
 def collateral(values, csa):
     """The variation margin held on each day. The last call returns all of it."""
     theirs, ours = (
@@ -123,7 +129,8 @@ def collateral(values, csa):
             least = np.where(
                 call > 0, csa.get("counterparty_minimum_transfer", 0), csa.get("firm_minimum_transfer", 0)
             )
-            balance = balance + call * ((np.abs(call) >= least) | (not value.any()))
+            moved = rounded(call, balance, csa["rounding"]) if "rounding" in csa and value.any() else call
+            balance = balance + moved * ((np.abs(call) >= least) | (not value.any()))
         balances[day] = balance
     return balances[np.maximum(np.arange(DAYS + 1) - csa["margin_period_of_risk_days"], 0)]
 

@@ -62,3 +62,9 @@ def inside(parent: str) -> Iterator[None]:
     except FvaError as error:
         error.field = join_path(parent, error.field)
         raise
+
+
+def first_few(texts: Sequence[str], most: int) -> str:
+    """For a message: up to `most` of them, and how many more there are."""
+    more = f" and {len(texts) - most:,} more" if len(texts) > most else ""
+    return ", ".join(texts[:most]) + more

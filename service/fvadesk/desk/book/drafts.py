@@ -2,7 +2,6 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
-from functools import partial
 from itertools import count
 from typing import Any
 
@@ -17,6 +16,7 @@ from fvadesk.desk.records.errors import Conflict, NotFound
 from fvadesk.desk.records.storing import Author, Insert, Json
 from fvadesk.desk.records.versions import NETTING_SETS, Content
 from fvadesk.solver.conventions.table import Conventions
+from fvadesk.solver.errors import first_few
 from fvadesk.solver.exposure.agreements import Agreements
 from fvadesk.solver.trades.kinds import AnyTrade
 from fvadesk.store import trades as stored
@@ -38,7 +38,7 @@ class Draft:
     def __init__(
         self, connection: sa.Connection, name: str, latest: Version | None, known: Conventions
     ) -> None:
-        self._connection, self._name, self._known = connection, name, known
+        self.connection, self._name, self._known = connection, name, known
         self.version = latest.version + 1 if latest else 1
         self.terms: dict[str, Any] = {}
         self.size, self.extends = EMPTY, latest.id if latest else None
@@ -59,11 +59,11 @@ class Draft:
             StoredTrade(t["id"], size.text(), to_json(t).decode())
             for t, size in zip(trades, sizes, strict=True)
         ]
-        stored.add(self._connection, self._name, version, rows)
+        stored.add(self.connection, self._name, version, rows)
         return EMPTY.changed(sizes)
 
     def find(self, ids: Sequence[str], field: Callable[[int], str]) -> list[StoredTrade]:
-        found, seen = stored.find(self._connection, self._name, ids), set()
+        found, seen = stored.find(self.connection, self._name, ids), set()
         for i, trade_id in enumerate(ids):
             if trade_id not in found or trade_id in seen:
                 raise NotFound(field(i), f"the set has no trade `{trade_id}`", trade_id, "a trade's id")
@@ -73,11 +73,11 @@ class Draft:
     def remove(self, ids: Sequence[str], field: Callable[[int], str] = "remove[{}]".format) -> None:
         if ids:
             self.size = self.size.changed((), (Size.read(trade.size) for trade in self.find(ids, field)))
-            stored.remove(self._connection, self._name, self.version, ids)
+            stored.remove(self.connection, self._name, self.version, ids)
             self.extends = None
 
     def holds_any(self, ids: Sequence[str]) -> bool:
-        return bool(stored.find(self._connection, self._name, ids))
+        return bool(stored.find(self.connection, self._name, ids))
 
     def replace_all(self, coming: Sequence[AnyTrade]) -> None:
         """Remove every trade, and warn of those that do not come back, by their id or without one."""
@@ -85,20 +85,19 @@ class Draft:
             {trade.id for trade in coming},
             Counter(t.model_dump_json() for t in coming if not t.id),
         )
-        held, dropped = stored.documents(self._connection, self._name, self.version - 1), []
+        held, dropped = stored.documents(self.connection, self._name, self.version - 1), []
         for trade in read_trades(t for t in map(from_json, held) if t["id"] not in ids):
             terms = trade.model_copy(update={"id": None}).model_dump_json()
             unnamed[terms] -= 1
             if unnamed[terms] < 0:
                 dropped.append(f"`{trade.id}`")
         if dropped:
-            more = f" and {len(dropped) - _MOST_NAMED:,} more" if len(dropped) > _MOST_NAMED else ""
             self.warnings.append(
                 f"trades: this version drops {len(dropped):,} of the {len(held):,} trades of version "
-                f"{self.version - 1}: {', '.join(dropped[:_MOST_NAMED])}{more}. To change only the terms, "
+                f"{self.version - 1}: {first_few(dropped, _MOST_NAMED)}. To change only the terms, "
                 "post to the set's `/terms`"
             )
-        stored.remove(self._connection, self._name, self.version, None)
+        stored.remove(self.connection, self._name, self.version, None)
         self.size, self.extends = EMPTY, None
 
     def check_terms(self, quoted: SetTerms) -> None:
@@ -118,7 +117,7 @@ class Draft:
     def add(self, trades: Sequence[AnyTrade], sizes: Sequence[Size], field: str) -> None:
         # The version is part of a generated id, so that a removed trade's id does not come back.
         given, wanted = [trade.id for trade in trades if trade.id], sum(not trade.id for trade in trades)
-        taken = set(stored.find(self._connection, self._name, given))
+        taken = set(stored.find(self.connection, self._name, given))
         for i, trade in enumerate(trades):
             if trade.id in taken:
                 raise TradeExists(
@@ -128,7 +127,7 @@ class Draft:
         names, free = (f"{self.version}.{number}" for number in count(1)), list[str]()
         while len(free) < wanted:
             batch = [next(names) for _ in range(wanted - len(free))]
-            taken.update(stored.find(self._connection, self._name, batch))
+            taken.update(stored.find(self.connection, self._name, batch))
             free += [name for name in batch if name not in taken]
         fresh = iter(free)
         for trade, size in zip(trades, sizes, strict=True):
@@ -142,7 +141,7 @@ class Draft:
         self.size.check(field, agreed)
 
     def content(self) -> Content:
-        stored.add(self._connection, self._name, self.version, self._added)
+        stored.add(self.connection, self._name, self.version, self._added)
         currencies = self.size.currencies
         summary = {
             "counterparty": self.terms["counterparty"]["name"],
@@ -154,13 +153,13 @@ class Draft:
         return self.terms | warnings, summary | warnings
 
 
-def drafter(
-    desk: Desk, author: Author, ref: str, *, is_new: bool = False
-) -> Callable[[Callable[[Draft], None]], Insert]:
-    """Makes the set's next version, as an edit leaves it. `ref` must exist unless the set `is_new`."""
+def drafted(
+    desk: Desk, author: Author, ref: str, edit: Callable[[Draft], None], *, is_new: bool = False
+) -> Insert:
+    """The set's next version, as `edit` leaves it. `ref` must exist unless the set `is_new`."""
     known, name = conventions.current(desk), ref if is_new else NETTING_SETS.find(desk, ref).name
 
-    def insert(edit: Callable[[Draft], None], connection: sa.Connection) -> tuple[str, Json]:
+    def insert(connection: sa.Connection) -> tuple[str, Json]:
         drafts = []
 
         def content(connection: sa.Connection, latest: Version | None) -> Content:
@@ -173,7 +172,7 @@ def drafter(
         stored.describe(connection, set_id, Contents(drafts[0].extends, drafts[0].size.text()))
         return set_id, document
 
-    return lambda edit: partial(insert, edit)
+    return insert
 
 
 def terms_in(document: dict[str, Any]) -> dict[str, Any]:

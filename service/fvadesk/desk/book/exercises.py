@@ -2,7 +2,7 @@
 
 from pydantic_core import from_json
 
-from fvadesk.desk.book.drafts import Draft, drafter
+from fvadesk.desk.book.drafts import Draft, drafted
 from fvadesk.desk.book.stored_trades import read_trades, sizes_of
 from fvadesk.desk.market import conventions
 from fvadesk.desk.records.desk import Desk
@@ -40,4 +40,4 @@ def record(desk: Desk, author: Author, ref: str, request: ExerciseRequest) -> Js
         draft.remove([request.trade])
         draft.add([decided], sizes, "trade")
 
-    return store_once(desk, author, NETTING_SETS, [ref, request], lambda: drafter(desk, author, ref)(edit))
+    return store_once(desk, author, NETTING_SETS, [ref, request], lambda: drafted(desk, author, ref, edit))

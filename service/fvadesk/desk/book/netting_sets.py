@@ -5,7 +5,7 @@ from typing import Annotated
 
 from pydantic import Field
 
-from fvadesk.desk.book.drafts import Draft, SetTerms, drafter
+from fvadesk.desk.book.drafts import Draft, SetTerms, drafted
 from fvadesk.desk.book.stored_trades import sizes_of
 from fvadesk.desk.market import conventions, counterparties
 from fvadesk.desk.market.counterparties import Counterparty
@@ -76,7 +76,7 @@ def create(desk: Desk, author: Author, request: NettingSetRequest) -> Json:
             draft.add(request.trades, sizes, "trades")
             draft.warnings += request.rule_warnings()
 
-        return drafter(desk, author, request.name, is_new=True)(edit)
+        return drafted(desk, author, request.name, edit, is_new=True)
 
     return store_once(desk, author, NETTING_SETS, [request], prepare)
 
@@ -103,7 +103,7 @@ def change_terms(desk: Desk, author: Author, ref: str, change: TermsChange) -> J
 
     def prepare() -> Insert:
         counterparties.load_curves(desk, counterparties.stored_ref(theirs))
-        return drafter(desk, author, ref)(edit)
+        return drafted(desk, author, ref, edit)
 
     return store_once(desk, author, NETTING_SETS, ["terms", ref, change], prepare)
 
@@ -136,4 +136,4 @@ def changed(
         draft.add(add, sizes, "add")
         draft.warnings += warnings
 
-    return drafter(desk, author, ref)(edit)
+    return drafted(desk, author, ref, edit)

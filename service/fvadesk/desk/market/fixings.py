@@ -21,7 +21,7 @@ from fvadesk.solver.conventions.currencies import CURRENCIES, looks_inverted
 from fvadesk.solver.conventions.dates import to_date
 from fvadesk.solver.conventions.table import Conventions
 from fvadesk.solver.curves.rate_inputs import RatePoint
-from fvadesk.solver.errors import InvalidInput, inside
+from fvadesk.solver.errors import InvalidInput, first_few, inside
 from fvadesk.store import records
 from fvadesk.store.records import Version
 
@@ -134,7 +134,7 @@ def _checked(fixings: Sequence[Fixing], name: str, known: Conventions) -> tuple[
 
 
 def _some(texts: Sequence[str]) -> str:
-    return ", ".join(texts[:_SHOWN]) + f" and {len(texts) - _SHOWN:,} more" * (len(texts) > _SHOWN)
+    return first_few(texts, _SHOWN)
 
 
 def _listed(pairs: Iterable[tuple[int, float]]) -> list[Fixing]:

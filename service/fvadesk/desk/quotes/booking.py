@@ -9,7 +9,7 @@ from pydantic import Field, model_validator
 from pydantic_core import from_json
 
 from fvadesk.desk.book import loading
-from fvadesk.desk.book.drafts import Draft, TradeExists, drafter
+from fvadesk.desk.book.drafts import Draft, TradeExists, drafted
 from fvadesk.desk.book.stored_trades import read_trades, sizes_of
 from fvadesk.desk.market import conventions, freshness
 from fvadesk.desk.quotes import quotes
@@ -77,25 +77,29 @@ def _prepare(desk: Desk, author: Author, quote_id: str, booking: Booking) -> Ins
         sizes_of([*new, *left], conventions.current(desk), "add"),
     )
 
+    was_booked = False
+
+    def edit(draft: Draft) -> None:
+        nonlocal was_booked
+        earlier = bookings.trade_ids(draft.connection, quote_id)
+        was_booked = earlier is not None
+        if earlier is not None and (unwound or draft.holds_any(earlier)):
+            raise Conflict("id", "the quote is booked already", quote_id, "a new quote")
+        draft.check_terms(terms)
+        draft.warnings += warnings + _check_set(draft, quoted_set, booking)
+        _remove(draft, unwound)
+        try:
+            draft.add([*new, *left], sizes, "add")
+        except TradeExists as clash:
+            cause = f"the set already has trade `{clash.value}`"
+            if booking.trade_id:
+                raise Conflict("trade_id", cause, booking.trade_id, "a new id") from None
+            raise Conflict("id", f"{cause}, so the quote may be booked already", quote_id) from None
+
+    change = drafted(desk, author, quoted_set.name, edit)
+
     def insert(connection: sa.Connection) -> tuple[str, Json]:
-        earlier: list[list[str] | None] = []
-
-        def edit(draft: Draft) -> None:
-            earlier.append(bookings.trade_ids(connection, quote_id))
-            if earlier[0] is not None and (unwound or draft.holds_any(earlier[0])):
-                raise Conflict("id", "the quote is booked already", quote_id, "a new quote")
-            draft.check_terms(terms)
-            draft.warnings += warnings + _check_set(draft, quoted_set, booking)
-            _remove(draft, unwound)
-            try:
-                draft.add([*new, *left], sizes, "add")
-            except TradeExists as clash:
-                cause = f"the set already has trade `{clash.value}`"
-                if booking.trade_id:
-                    raise Conflict("trade_id", cause, booking.trade_id, "a new id") from None
-                raise Conflict("id", f"{cause}, so the quote may be booked already", quote_id) from None
-
-        version_id, document = change(edit)(connection)
+        version_id, document = change(connection)
         row = {
             "quote_id": quote_id,
             "booked_at": ids.now(),
@@ -104,10 +108,9 @@ def _prepare(desk: Desk, author: Author, quote_id: str, booking: Booking) -> Ins
             "dealt_price": booking.dealt_price,
             "trade_ids": new_ids,
         }
-        bookings.insert(connection, row, again=earlier[0] is not None)
+        bookings.insert(connection, row, again=was_booked)
         return version_id, document
 
-    change = drafter(desk, author, quoted_set.name)
     return insert
 
 

@@ -20,7 +20,7 @@ from fvadesk.desk.runs.jobs import Job
 from fvadesk.desk.runs.records import RUNS, Purpose, RunRecord, RunRequest, SetResult
 from fvadesk.desk.runs.tasks import work
 from fvadesk.solver.adjustments.terms import FundingOptions
-from fvadesk.solver.errors import InvalidInput
+from fvadesk.solver.errors import InvalidInput, first_few
 from fvadesk.solver.models.paths import Simulation
 from fvadesk.solver.supervision import announce, checkpoint
 from fvadesk.store import funding
@@ -139,7 +139,4 @@ def _checked(desk: Desk, run_id: str) -> list[str]:
     names = [f"`{result.netting_set}`" for result in found if result.warnings]
     if not names:
         return []
-    more = f" and {len(names) - _MOST_NAMES:,} more" if len(names) > _MOST_NAMES else ""
-    return [
-        f"funding_set: the results of run {run_id} have warnings for {', '.join(names[:_MOST_NAMES])}{more}"
-    ]
+    return [f"funding_set: the results of run {run_id} have warnings for {first_few(names, _MOST_NAMES)}"]

@@ -13,7 +13,7 @@ from fvadesk.readers.fpml.reading import Document, Reading, Terms, given, ids_in
 from fvadesk.readers.fpml.unread import check_all_read
 from fvadesk.readers.validation import MOST_FAULTS
 from fvadesk.solver.conventions.table import Conventions
-from fvadesk.solver.errors import FvaError, InvalidInput, Refusals
+from fvadesk.solver.errors import FvaError, InvalidInput, Refusals, first_few
 from fvadesk.solver.supervision import checkpoint
 from fvadesk.solver.trades.legs import MOST_STEPS
 
@@ -139,8 +139,7 @@ def read_fpml(data: bytes, party: str | None, conventions: Conventions) -> FpmlT
 def _summed_up(warned: Mapping[str, list[str]]) -> list[str]:
     warnings = []
     for text, names in list(warned.items())[:_MOST_WARNINGS]:
-        more = f" and {len(names) - _NAMED_IN_WARNING:,} more" if len(names) > _NAMED_IN_WARNING else ""
-        warnings.append(f"trade{'s' * (len(names) > 1)} {', '.join(names[:_NAMED_IN_WARNING])}{more}: {text}")
+        warnings.append(f"trade{'s' * (len(names) > 1)} {first_few(names, _NAMED_IN_WARNING)}: {text}")
     if len(warned) > _MOST_WARNINGS:
         warnings.append(f"{len(warned) - _MOST_WARNINGS:,} more warnings are not shown")
     return warnings

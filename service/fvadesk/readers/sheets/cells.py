@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from fvadesk.solver import limits
+from fvadesk.solver.errors import first_few
 
 MOST_ROWS = 100_000
 MOST_COLUMNS = 128
@@ -74,5 +75,4 @@ def letters(column: int) -> str:
 
 def some(items: Sequence[object]) -> str:
     """The first few, for a message."""
-    shown = ", ".join(" ".join(str(item).split())[:60] for item in items[:_SHOWN])
-    return shown + (f" and {len(items) - _SHOWN:,} more" if len(items) > _SHOWN else "")
+    return first_few([" ".join(str(item).split())[:60] for item in items], _SHOWN)

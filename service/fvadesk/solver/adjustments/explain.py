@@ -78,12 +78,11 @@ def explain(
     if currencies[0] != currencies[1]:
         raise InvalidInput("to", f"is in {currencies[1]}", currencies[1], f"one in {currencies[0]}")
     pricer, moving = _Pricer(memo), [cause for cause, of in _INPUTS.items() if of(old) != of(new)]
-    # Fixings cannot be compared without pricing, so a corrected one counts as a move of rates.
-    if not {"time", "rates"} & set(moving) and pricer(
-        replace(old, market=replace(old.market, history=new.market.history))
-    ) != pricer(old):
-        moving.insert(0, "rates")
     first = before = pricer(old)
+    # Fixings cannot be compared without pricing, so a corrected one counts as a move of rates.
+    with_new_fixings = replace(old, market=replace(old.market, history=new.market.history))
+    if not {"time", "rates"} & set(moving) and pricer(with_new_fixings) != first:
+        moving.insert(0, "rates")
     changes = dict.fromkeys(get_args(Cause), Prices(0.0, 0.0))
     for place, cause in enumerate(moving, start=1):
         after = pricer(_between(old, new, moving[place:], memo))
